@@ -1,0 +1,1 @@
+"""Canonicalize open knowledge bases in Neo4j."""

@@ -1,0 +1,42 @@
+"""Array types and the few grouping steps that every stage needs."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+Ints = NDArray[np.int64]
+Floats = NDArray[np.float64]
+Bools = NDArray[np.bool_]
+
+
+def number_rows(*columns: Ints) -> tuple[Ints, Ints]:
+    """Number the distinct rows in sorted order. Returns each row's number, and the first row of each number."""
+    order = np.lexsort(columns[::-1])
+    starts = np.zeros(len(order), dtype=bool)
+    starts[:1] = True
+    for column in columns:
+        ordered = column[order]
+        starts[1:] |= ordered[1:] != ordered[:-1]
+    numbers = np.empty(len(order), dtype=np.int64)
+    numbers[order] = np.cumsum(starts) - 1
+    return numbers, order[starts]
+
+
+def best_of_group(group: Ints, *merits: Ints | Floats) -> Ints:
+    """The index of the best item of each group, in group order: highest merits first, then lowest index."""
+    order = np.lexsort((*(-merit for merit in reversed(merits)), group))
+    return order[np.flatnonzero(np.diff(group[order], prepend=-1))]
+
+
+def components(size: int, a: Ints, b: Ints) -> Ints:
+    """The connected component of each of `size` nodes, given the edges a[i] - b[i]."""
+    from scipy.sparse import coo_array
+    from scipy.sparse.csgraph import connected_components
+
+    graph = coo_array((np.ones(len(a), dtype=bool), (a, b)), shape=(size, size))
+    return connected_components(graph, directed=False)[1].astype(np.int64)
+
+
+def slices(size: int, step: int) -> Iterator[slice]:
+    return (slice(start, min(start + step, size)) for start in range(0, size, step))

@@ -1,0 +1,108 @@
+"""Triples as columns of integer codes: the input of every pure stage."""
+
+from array import array
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from okbgraph.arrays import Floats, Ints
+from okbgraph.triple import Triple
+
+
+class Column(NamedTuple):
+    """A text column: its distinct values in sorted order, and each row's index into them (-1: missing)."""
+
+    values: list[str]
+    codes: Ints
+
+    def at(self, row: int) -> str | None:
+        code = self.codes[row]
+        return self.values[code] if code >= 0 else None
+
+
+class ColumnBuilder:
+    """Collects a text column in pieces, holding each distinct value once."""
+
+    def __init__(self) -> None:
+        self._codes: dict[str | None, int] = {None: 0}
+        self._rows = array("i")
+
+    def extend(self, texts: Iterable[str | None]) -> None:
+        codes = self._codes
+        self._rows.extend([codes.setdefault(text, len(codes)) for text in texts])
+
+    def build(self) -> Column:
+        values = sorted(text for text in self._codes if text is not None)
+        rank = np.full(len(self._codes), -1, dtype=np.int64)
+        rank[[self._codes[text] for text in values]] = np.arange(len(values))
+        return Column(values, rank[np.asarray(self._rows, dtype=np.int64)])
+
+
+def column_of(texts: Iterable[str | None]) -> Column:
+    builder = ColumnBuilder()
+    builder.extend(texts)
+    return builder.build()
+
+
+@dataclass(frozen=True)
+class Corpus:
+    """Distinct triples in the order of their ids, so that nothing depends on the order in which they were loaded."""
+
+    ids: list[str]
+    spellings: list[str]
+    """The distinct subjects and objects, sorted. `subject` and `object` index them."""
+    subject: Ints
+    object: Ints
+    relation: Column
+    source: Column
+    sentence: Column
+    context: Column
+    subject_type: Column
+    object_type: Column
+    confidence: Floats
+    """NaN where missing."""
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @staticmethod
+    def of(triples: Iterable[Triple]) -> "Corpus":
+        distinct = {triple.id: triple for triple in triples}
+        builder = CorpusBuilder()
+        builder.extend(list(distinct), list(distinct.values()))
+        return builder.build()[0]
+
+
+class CorpusBuilder:
+    _TEXTS = ("relation", "source", "sentence", "context", "subject_type", "object_type")
+
+    def __init__(self) -> None:
+        self._ids: list[str] = []
+        self._ends = ColumnBuilder()
+        self._texts = {name: ColumnBuilder() for name in self._TEXTS}
+        self._confidence = array("d")
+
+    def extend(self, ids: Sequence[str], triples: Sequence[Triple]) -> None:
+        self._ids.extend(ids)
+        self._ends.extend([end for triple in triples for end in (triple.subject, triple.object)])
+        for name, builder in self._texts.items():
+            field = Triple._fields.index(name)
+            builder.extend([triple[field] for triple in triples])  # type: ignore[misc]
+        self._confidence.extend([np.nan if triple.confidence is None else triple.confidence for triple in triples])
+
+    def build(self) -> tuple[Corpus, Ints]:
+        """The corpus, and for each of its rows the position at which that triple was added."""
+        order = np.argsort(np.array(self._ids, dtype="S")).astype(np.int64)
+        spellings, ends = self._ends.build()
+        built = {name: builder.build() for name, builder in self._texts.items()}
+        corpus = Corpus(
+            ids=[self._ids[row] for row in order],
+            spellings=spellings,
+            subject=ends[0::2][order],
+            object=ends[1::2][order],
+            confidence=np.asarray(self._confidence, dtype=np.float64)[order],
+            **{name: Column(column.values, column.codes[order]) for name, column in built.items()},
+        )
+        return corpus, order

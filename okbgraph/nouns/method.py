@@ -1,0 +1,151 @@
+"""The stages that a method for noun phrases chooses: candidates, senses, scorer and linkage."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any, ClassVar, NamedTuple
+
+import numpy as np
+
+from okbgraph.arrays import Bools, Floats, Ints
+from okbgraph.corpus import Corpus
+from okbgraph.embeddings import Embedder
+from okbgraph.nouns.mentions import Mentions
+from okbgraph.nouns.statistics import Statistics
+from okbgraph.workers import Workers
+
+Model = dict[str, Any]
+"""A fitted scorer as plain JSON data."""
+
+
+class Canopy(Enum):
+    """What the spellings of a canopy have in common. Cypher finds each kind."""
+
+    NAME = "name"
+    """One of their `name_keys`."""
+    NEIGHBOUR = "neighbour"
+    """An object, or a subject, up to `fold`."""
+    OBJECT_WORD = "object_word"
+    """A name key of one of their objects: the paper's object expansion."""
+    ATTRIBUTE = "attribute"
+    """A relation phrase and its other argument."""
+
+
+class Candidates(NamedTuple):
+    """Pairs of spellings, a < b, sorted, with how many canopies of each sort they share."""
+
+    a: Ints
+    b: Ints
+    shared_keys: Ints
+    shared_neighbours: Ints
+    """Canopies of every kind but NAME."""
+
+    def where(self, keep: Bools) -> "Candidates":
+        return Candidates(*(column[keep] for column in self))
+
+
+class LabelledPairs(NamedTuple):
+    """Pairs of spellings that a user has merged or split, or given as seeds."""
+
+    a: Ints
+    b: Ints
+    same: Bools
+
+
+@dataclass(frozen=True)
+class Hints:
+    """Background knowledge that the user gave. The store keeps it with its settings."""
+
+    functions: list[str] = field(default_factory=list)
+    """Relation phrases with one object per subject."""
+    seeds: list[tuple[str, str, bool]] = field(default_factory=list)
+    """Two spellings, and whether they mean the same."""
+    axioms: list[tuple[str, str, str]] = field(default_factory=list)
+    """Rows (axiom, left, right) of an ontology: subclass, disjoint, domain, range, functional and so on."""
+
+
+@dataclass(frozen=True)
+class NounTask:
+    """The whole store, or the neighbourhood that new triples touch."""
+
+    corpus: Corpus
+    mentions: Mentions
+    candidates: Candidates
+    """What passed `screen`. Nameless spellings are in none."""
+    complete: Bools
+    """Per spelling: the corpus holds all its triples. The others keep one sense whatever `split` says."""
+    statistics: Statistics
+    """Of the whole store, even when the corpus is a neighbourhood."""
+    predicate: Ints
+    """Per value of `corpus.relation`: relation phrases found to mean the same have one number."""
+    backwards: Bools
+    """Per value of `corpus.relation`: it reads its predicate backwards."""
+    labelled: LabelledPairs
+    """To learn from. The pipeline enforces decisions itself, after `link`."""
+    hints: Hints
+    threshold: float
+    model: Model | None
+    """What `fit` returned for this store, if the user has trained it."""
+    embedder: Embedder | None
+    workers: Workers
+
+
+class Edges(NamedTuple):
+    """Pairs of senses with their scores, from 0 to 1."""
+
+    a: Ints
+    b: Ints
+    score: Floats
+
+    def where(self, keep: Bools | Ints) -> "Edges":
+        return Edges(self.a[keep], self.b[keep], self.score[keep])
+
+
+class Evidence(NamedTuple):
+    """Why a pair of senses has its score, in words for `explain`."""
+
+    score: float
+    terms: dict[str, float]
+    veto: str | None = None
+
+
+class NounMethod(ABC):
+    """One run of a method on a task. The pipeline calls `split`, `score` and `link`, in this order."""
+
+    threshold: ClassVar[float] = 0.5
+    canopies: ClassVar[tuple[Canopy, ...]] = (Canopy.NAME, Canopy.NEIGHBOUR)
+    incremental: ClassVar[bool] = True
+    """False where the method learns from the whole store, which every resolve then reads."""
+    uses_embeddings: ClassVar[bool] = False
+
+    def __init__(self, task: NounTask) -> None:
+        self.task = task
+
+    @classmethod
+    def screen(cls, spellings: Sequence[str], pairs: Candidates, statistics: Statistics, workers: Workers) -> Bools:
+        """Which pairs are worth scoring, judged before any triple of theirs is read."""
+        return np.ones(len(pairs.a), dtype=bool)
+
+    def split(self) -> Ints:
+        """The sense of each mention, numbered from 0 without gaps. A sense has one spelling.
+
+        Senses of one spelling that `link` puts in one cluster become one phrase again.
+        """
+        return self.task.mentions.spelling
+
+    @abstractmethod
+    def score(self, sense: Ints) -> Edges:
+        """The scored pairs of senses. A vetoed pair scores 0."""
+
+    @abstractmethod
+    def link(self, sense: Ints, scored: Edges) -> Edges:
+        """The edges to write: their connected components are the entities."""
+
+    @abstractmethod
+    def explain(self, sense: Ints, a: int, b: int) -> Evidence:
+        """The evidence on two senses, whether or not they were candidates. Called after `link`."""
+
+    def fit(self, gold: Ints) -> Model | None:
+        """Fit the scorer to each mention's entity (-1: unknown) and to `task.labelled`. None if it has no model."""
+        return None

@@ -1,0 +1,1 @@
+"""What each command does: reads the store, calls the pure stages, writes the result."""

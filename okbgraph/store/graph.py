@@ -1,0 +1,124 @@
+"""A connection to Neo4j that runs named queries in managed, retried transactions."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+import neo4j
+from neo4j import exceptions
+
+from okbgraph.errors import StoreError
+from okbgraph.store.endpoint import Endpoint
+from okbgraph.store.queries import query_text
+
+Result = TypeVar("Result")
+Row = list[Any]
+
+BATCH = 10_000
+"""Rows per transaction, which bounds the server's heap whatever the size of the dump."""
+
+_OLDEST_SERVER = (5, 26)
+_RETRY_SECONDS = 10
+
+
+class Transaction:
+    def __init__(self, transaction: neo4j.ManagedTransaction) -> None:
+        self._transaction = transaction
+
+    def run(self, name: str, /, **parameters: Any) -> list[Row]:
+        return [list(record) for record in self._transaction.run(query_text(name), parameters)]
+
+
+class Graph:
+    def __init__(self, endpoint: Endpoint) -> None:
+        self.endpoint = endpoint
+        self.guard: Callable[[Transaction], None] | None = None
+        """Runs first in every write transaction, while this connection holds the writer's lock."""
+        with self._explained():
+            self._driver = neo4j.GraphDatabase.driver(
+                endpoint.uri,
+                auth=None if endpoint.password is None else (endpoint.username, endpoint.password),
+                notifications_min_severity="OFF",
+                max_transaction_retry_time=_RETRY_SECONDS,
+                telemetry_disabled=True,
+                connection_timeout=10,
+            )
+        # On a cluster, bookmarks make each read wait for the writes before it.
+        self._bookmarks = neo4j.GraphDatabase.bookmark_manager()
+        try:
+            self._check_version()
+        except BaseException:
+            self.close()
+            raise
+
+    def close(self) -> None:
+        self._driver.close()
+
+    def read(self, name: str, /, **parameters: Any) -> list[Row]:
+        """The rows of cypher/NAME.cypher."""
+        with self.session() as session:
+            return session.execute_read(lambda transaction: Transaction(transaction).run(name, **parameters))
+
+    def stream(self, name: str, /, **parameters: Any) -> Iterator[Row]:
+        """The rows of a query whose result may be too large to hold. It is not retried."""
+        with self.session(neo4j.READ_ACCESS) as session:
+            for record in session.run(query_text(name), parameters):
+                yield list(record)
+
+    def write(self, name: str, /, **parameters: Any) -> list[Row]:
+        return self.transact(lambda transaction: transaction.run(name, **parameters))
+
+    def transact(self, work: Callable[[Transaction], Result]) -> Result:
+        """Run several queries as one write. `work` is run again after a passing failure."""
+
+        def guarded(managed: neo4j.ManagedTransaction) -> Result:
+            transaction = Transaction(managed)
+            if self.guard:
+                self.guard(transaction)
+            return work(transaction)
+
+        with self.session() as session:
+            return session.execute_write(guarded)
+
+    def define(self, name: str) -> None:
+        """Run a file of schema statements, which cannot share a transaction with a write."""
+        with self.session() as session:
+            for statement in query_text(name).split(";\n"):
+                if statement.strip():
+                    session.execute_write(lambda transaction, text: transaction.run(text).consume(), statement)
+
+    @contextmanager
+    def session(self, access: str = neo4j.WRITE_ACCESS) -> Iterator[neo4j.Session]:
+        with (
+            self._explained(),
+            self._driver.session(
+                database=self.endpoint.database,
+                default_access_mode=access,
+                bookmark_manager=self._bookmarks,
+                fetch_size=BATCH,
+            ) as session,
+        ):
+            yield session
+
+    def _check_version(self) -> None:
+        with self._explained():
+            agent = self._driver.get_server_info().agent
+        numbers = agent.partition("/")[2].replace("-", ".").split(".")[:2]
+        if all(map(str.isdigit, numbers)) and tuple(map(int, numbers)) < _OLDEST_SERVER:
+            raise StoreError(f"{self.endpoint.uri} runs {agent}; okbgraph needs Neo4j 5.26 or later.")
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        uri = self.endpoint.uri
+        try:
+            yield
+        except exceptions.AuthError as error:
+            raise StoreError(f"{uri} refused the login: check NEO4J_USERNAME and NEO4J_PASSWORD.") from error
+        except exceptions.ConfigurationError as error:
+            raise StoreError(f"{uri!r} is not a Neo4j address like bolt://localhost:7687: {error}") from error
+        except (exceptions.ServiceUnavailable, exceptions.SessionExpired, exceptions.DatabaseUnavailable) as error:
+            raise StoreError(
+                f"Neo4j does not answer at {uri}. What was written is safe: run the command again when it is up."
+            ) from error
+        except exceptions.Neo4jError as error:
+            raise StoreError(f"Neo4j at {uri} reports: {error.message}") from error

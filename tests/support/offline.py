@@ -1,0 +1,66 @@
+"""Noun tasks built without a server, by brute force: for tests of the pure stages, and to check Cypher against."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from okbgraph.corpus import Corpus, column_of
+from okbgraph.nouns.canopies import candidate_pairs
+from okbgraph.nouns.keys import CANOPY_CAP, name_keys
+from okbgraph.nouns.mentions import find_mentions
+from okbgraph.nouns.method import Canopy, Hints, LabelledPairs, NounTask
+from okbgraph.nouns.statistics import count_statistics
+from okbgraph.relations.forms import normal_form
+from okbgraph.text import fold
+from okbgraph.workers import Workers
+
+
+def brute_force_canopies(corpus, nameless, kind):
+    names = corpus.spellings
+    found = defaultdict(set)
+    if kind is Canopy.NAME:
+        for spelling in np.flatnonzero(~nameless).tolist():
+            for key in name_keys(names[spelling]):
+                found[key].add(spelling)
+    else:
+        for s, r, o in zip(
+            corpus.subject.tolist(), corpus.relation.codes.tolist(), corpus.object.tolist(), strict=True
+        ):
+            if nameless[s] or nameless[o]:
+                continue
+            if kind is Canopy.OBJECT_WORD:
+                for key in name_keys(names[o]):
+                    found[key].add(s)
+            else:
+                relation = r if kind is Canopy.ATTRIBUTE else None
+                found["object", relation, fold(names[o])].add(s)
+                found["subject", relation, fold(names[s])].add(o)
+    return [sorted(members) for members in found.values() if 2 <= len(members) <= CANOPY_CAP]
+
+
+def noun_task(method, triples, *, embedder=None, model=None, threshold=None, hints=None, workers=None):
+    workers = workers or Workers(1)
+    corpus = Corpus.of(triples)
+    mentions = find_mentions(corpus)
+    everything = np.ones(len(corpus.spellings), dtype=bool)
+    statistics = count_statistics(corpus, everything)
+    canopies = {kind: brute_force_canopies(corpus, mentions.nameless, kind) for kind in method.canopies}
+    by_name = canopies.pop(Canopy.NAME, [])
+    pairs = candidate_pairs(by_name, [members for found in canopies.values() for members in found])
+    forms = [normal_form(phrase) for phrase in corpus.relation.values]
+    nothing = np.empty(0, dtype=np.int64)
+    return NounTask(
+        corpus=corpus,
+        mentions=mentions,
+        candidates=pairs.where(method.screen(corpus.spellings, pairs, statistics, workers)),
+        complete=everything,
+        statistics=statistics,
+        predicate=column_of(form.key for form in forms).codes,
+        backwards=np.array([form.backwards for form in forms], dtype=bool),
+        labelled=LabelledPairs(nothing, nothing, nothing.astype(bool)),
+        hints=hints or Hints(),
+        threshold=method.threshold if threshold is None else threshold,
+        model=model,
+        embedder=embedder,
+        workers=workers,
+    )
