@@ -24,7 +24,7 @@ class Embedder:
         from huggingface_hub import hf_hub_download
         from tokenizers import Tokenizer
 
-        self._tokenizer = Tokenizer.from_file(hf_hub_download(_REPOSITORY, "tokenizer.json"))
+        self._tokenizer = Tokenizer.from_file(hf_hub_download(_REPOSITORY, "tokenizer.json")).compile()
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = 1
         self._session = onnxruntime.InferenceSession(hf_hub_download(_REPOSITORY, "onnx/model_quantized.onnx"), options)
