@@ -1,15 +1,25 @@
 """Sentence embeddings from all-MiniLM-L6-v2, through ONNX Runtime."""
 
+import logging
 from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from okbgraph.arrays import slices
 from okbgraph.workers import Workers
 
 Vectors = NDArray[np.float32]
 
 _REPOSITORY = "Xenova/all-MiniLM-L6-v2"
+_TOKENIZER = "tokenizer.json"
+_NETWORK = "onnx/model_quantized.onnx"
+_WIDTH = 384
+_MOST_TOKENS = 128
+_TEXTS_PER_CHUNK = 1000
 
 
 class EmbeddingsUnavailable(Exception):
@@ -20,21 +30,102 @@ class Embedder:
     """Creating one fetches the model unless it is cached, and raises EmbeddingsUnavailable if that fails."""
 
     def __init__(self, workers: Workers) -> None:
-        import onnxruntime
-        from huggingface_hub import hf_hub_download
-        from tokenizers import Tokenizer
-
-        self._tokenizer = Tokenizer.from_file(hf_hub_download(_REPOSITORY, "tokenizer.json")).compile()
-        options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads = 1
-        self._session = onnxruntime.InferenceSession(hf_hub_download(_REPOSITORY, "onnx/model_quantized.onnx"), options)
+        self._workers = workers
+        _model_file(_TOKENIZER)
+        _model_file(_NETWORK)
 
     def embed(self, texts: Sequence[str]) -> Vectors:
-        """One unit vector per text. A text's vector does not depend on the other texts."""
-        vectors = np.zeros((len(texts), 384), dtype=np.float32)
-        for row, text in enumerate(texts):
-            encoded = self._tokenizer.encode(text)
-            ids = np.array([encoded.ids[: sum(encoded.attention_mask)]], dtype=np.int64)
-            feed = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
-            vectors[row] = self._session.run(None, feed)[0][0].mean(axis=0)
-        return vectors / np.linalg.norm(vectors, axis=1, keepdims=True)
+        """One unit vector per text, at about a millisecond each. A text's vector does not depend on the other texts."""
+        chunks = (list(texts[part]) for part in slices(len(texts), _TEXTS_PER_CHUNK))
+        return np.concatenate([np.empty((0, _WIDTH), dtype=np.float32), *self._workers.map(_embed, chunks)])
+
+    def embed_words(self, words: Sequence[str]) -> Vectors:
+        """One unit vector per word from the model's input table alone: rougher than `embed`, and nearly free."""
+        from scipy.sparse import csr_array
+
+        pieces = [_token_ids(word)[1:-1] for word in words]
+        columns = np.array([piece for word in pieces for piece in word], dtype=np.int64)
+        used, columns = np.unique(columns, return_inverse=True)
+        starts = np.cumsum([0, *map(len, pieces)])
+        counts = csr_array((np.ones(len(columns), dtype=np.float32), columns, starts), shape=(len(words), len(used)))
+        table = _input_table()
+        return unit(counts @ (table.rows[used] - table.centre))
+
+
+def unit(vectors: Vectors) -> Vectors:
+    """The rows at length one. A row of zeros stays so."""
+    return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), np.float32(1e-9))
+
+
+def _embed(texts: list[str]) -> Vectors:
+    vectors = np.zeros((len(texts), _WIDTH), dtype=np.float32)
+    # One text a run: the model quantizes each batch on a common scale, so texts in a batch would affect each other.
+    for row, text in enumerate(texts):
+        ids = np.array([_token_ids(text)], dtype=np.int64)
+        feed = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
+        vectors[row] = _session().run(None, feed)[0][0].mean(axis=0)
+    return unit(vectors)
+
+
+def _token_ids(text: str) -> list[int]:
+    encodable = text[: 20 * _MOST_TOKENS].encode("utf-8", "replace").decode()
+    return _tokenizer().encode(encodable, padding=None).ids[:_MOST_TOKENS]
+
+
+@cache
+def _tokenizer() -> Any:
+    from tokenizers import Tokenizer
+
+    return Tokenizer.from_file(_model_file(_TOKENIZER)).compile()
+
+
+@cache
+def _session() -> Any:
+    import onnxruntime
+
+    onnxruntime.disable_telemetry_events()
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = 1
+    options.log_severity_level = 3
+    return onnxruntime.InferenceSession(_model_file(_NETWORK), options, providers=["CPUExecutionProvider"])
+
+
+class _Table(NamedTuple):
+    rows: NDArray[np.uint8]
+    centre: Vectors
+
+
+@cache
+def _input_table() -> _Table:
+    """The vector of each word piece. ONNX Runtime does not hand out weights, so they are read from the file."""
+    network = Path(_model_file(_NETWORK)).read_bytes()
+    size = _tokenizer().get_vocab_size() * _WIDTH
+    # In the protocol buffer, a tensor's name is followed by the tag of its raw data and a four-byte length.
+    header = b"word_embeddings.weight_quantized\x4a"
+    rows = np.frombuffer(network, np.uint8, size, network.index(header) + len(header) + 4).reshape(-1, _WIDTH).copy()
+    return _Table(rows, (rows.sum(axis=0, dtype=np.int64) / len(rows)).astype(np.float32))
+
+
+@cache
+def _model_file(name: str) -> str:
+    from huggingface_hub import try_to_load_from_cache
+
+    cached = try_to_load_from_cache(_REPOSITORY, name)
+    return cached if isinstance(cached, str) else _download(name)
+
+
+def _download(name: str) -> str:
+    from huggingface_hub import constants, get_hf_file_metadata, hf_hub_download, hf_hub_url
+    from huggingface_hub.utils import disable_progress_bars  # type: ignore[attr-defined]
+
+    if constants.HF_HUB_OFFLINE:
+        raise EmbeddingsUnavailable(f"{_REPOSITORY} is not in the Hugging Face cache, and HF_HUB_OFFLINE is set.")
+    logging.getLogger("huggingface_hub").setLevel(logging.ERROR)
+    try:
+        # A download retries for half a minute when there is no network; this request fails at once.
+        get_hf_file_metadata(hf_hub_url(_REPOSITORY, name), timeout=constants.HF_HUB_ETAG_TIMEOUT)
+        with disable_progress_bars():
+            return hf_hub_download(_REPOSITORY, name)
+    except Exception as error:  # The hub's client raises the errors of several libraries.
+        reason = str(error).strip().partition("\n")[0] or type(error).__name__
+        raise EmbeddingsUnavailable(f"{_REPOSITORY} could not be fetched from Hugging Face: {reason}") from error
