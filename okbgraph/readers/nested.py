@@ -1,0 +1,195 @@
+"""Finds the triples in nested values: plain records and tuples, and the JSON of each extractor."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, repeat
+from typing import Any
+
+from okbgraph.errors import InputError
+from okbgraph.readers import columns as naming
+from okbgraph.readers import json_values, limits
+from okbgraph.readers.decoding import Text
+from okbgraph.readers.json_values import Broken
+from okbgraph.readers.model import Reading, Row
+from okbgraph.readers.records import from_values, record_values
+from okbgraph.readers.rows import PHRASES, as_text, as_texts, reject
+from okbgraph.triple import Triple
+
+Values = dict[str, Any]
+
+# Members that hold triples or further containers; the first that is present is read.
+_CONTAINERS = (
+    *("extracted_triples", "openie", "triples", "triplets", "relations", "relationships", "extractions", "facts"),
+    *("edges", "links", "docs", "documents", "sentences", "graph", "data", "results", "records", "rows", "items"),
+)
+_DOCUMENT_KEYS = ("title", "idx", "id", "_id")
+_SIGNS = {
+    "cesi": {"triple", "triple_norm", "src_sentences"},
+    "hipporag": {"extracted_triples"},
+    "corenlp": {"openie", "subjectSpan"},
+    "openie": {"extraction"},
+    "kg-gen": {"edges", "entity_clusters"},
+}
+
+
+def _items(container: Any, line: int) -> Iterable[tuple[int, Any]]:
+    if not isinstance(container, list | tuple):
+        return [] if container is None else [(line, container)]
+    return zip(getattr(container, "lines", repeat(line)), container, strict=False)
+
+
+class Walker:
+    """Walks values from the outside in. What a container says of its source or sentence holds for its triples."""
+
+    def __init__(self, name: str, wanted: Mapping[str, str]) -> None:
+        self.name, self.wanted = name, wanted
+        self.tool: str | None = None
+        self.keys: list[str] = []
+
+    def rows(self, line: int, value: Any, outer: Values) -> Iterator[Row]:
+        if isinstance(value, Broken):
+            yield reject(self.name, line, value.reason, value.text)
+        elif isinstance(value, Mapping):
+            yield from self._record(line, value, outer)
+        elif not isinstance(value, list | tuple):
+            yield reject(self.name, line, "neither a record nor a list of phrases", value)
+        elif value and all(isinstance(item, list | tuple) or self._is_record(item) for item in value):
+            for inner_line, item in _items(value, line):
+                yield from self.rows(inner_line, item, outer)
+        else:
+            yield from self._tuple(line, value, outer)
+
+    def _is_record(self, item: Any) -> bool:
+        return isinstance(item, Mapping) and (
+            bool(item.keys() & {*_CONTAINERS, "triple", "extraction"}) or "object" in record_values(item, self.wanted)
+        )
+
+    def _tuple(self, line: int, parts: Sequence[Any], outer: Values) -> Iterator[Row]:
+        if isinstance(parts, Triple):
+            values = parts._asdict()
+        elif columns := naming.by_header([], self.wanted):
+            values = {role: parts[index] for role, index in columns.items() if index < len(parts)}
+        else:
+            values = {**dict(zip(PHRASES[:2], parts, strict=False)), "object": list(parts[2:])}
+            if len(parts) == 4 and isinstance(parts[3], float):
+                values |= {"object": parts[2], "confidence": parts[3]}
+        return from_values(self.name, line, outer | values)
+
+    def _record(self, line: int, record: Mapping[str, Any], outer: Values) -> Iterator[Row]:
+        if self.tool is None and not naming.is_export(list(map(str, record))):
+            self.tool = next(
+                (tool for tool, keys in _SIGNS.items() if len(record.keys() & keys) > len(keys) // 3), None
+            )
+        if isinstance(properties := record.get("properties"), Mapping):
+            record = {**properties, **record}
+        values = record_values(record, self.wanted)
+        if {"subject", "object"} <= values.keys():
+            self.keys = self.keys or list(map(str, record))
+            yield from from_values(self.name, line, outer | values)
+            return
+        outer = outer | {role: values[role] for role in values.keys() & {*Triple._fields[3:], "sources"}}
+        if isinstance(record.get("triple"), list | tuple | Mapping):
+            yield from self._cesi(line, record, outer)
+        elif isinstance(extraction := record.get("extraction"), Mapping):
+            yield from self.rows(line, extraction, outer)
+        elif key := next((key for key in _CONTAINERS if isinstance(record.get(key), list | tuple | Mapping)), None):
+            yield from self._container(line, record, key, outer)
+        elif values.keys() & set(PHRASES):
+            self.keys = self.keys or list(map(str, record))
+            yield from from_values(self.name, line, outer | values)
+        elif "tokens" in record:
+            return  # a CoreNLP sentence without extractions
+        elif record and all(isinstance(value, list | tuple) for value in record.values()):
+            # Triples listed under their sentence, as the wrappers of Open IE systems save them, or their document.
+            for heading, listed in record.items():
+                role = "sentence" if str(heading).count(" ") >= 3 else "source"
+                for inner_line, item in _items(listed, line):
+                    yield from self.rows(inner_line, item, outer | {role: heading})
+        else:
+            self.keys = self.keys or list(map(str, record))
+            yield reject(self.name, line, "no subject, relation or object; name the keys with --columns", record)
+
+    def _cesi(self, line: int, record: Mapping[str, Any], outer: Values) -> Iterator[Row]:
+        """A triple with the sentences that state it. They are evidence for one statement, not documents."""
+        return self.rows(line, record["triple"], outer)
+
+    def _container(self, line: int, record: Mapping[str, Any], key: str, outer: Values) -> Iterator[Row]:
+        outer = outer | _heading(record, key, outer)
+        nodes = _nodes(record)
+        chunks = record.get("relations_chunk_ids")
+        for inner_line, item in _items(record[key], line):
+            inner = outer
+            if isinstance(chunks, Mapping) and isinstance(item, list):
+                places = _items(chunks.get("-".join(map(as_text, item))), line)
+                inner = outer | {"source": [name for _, place in places for name in as_texts(place)[:1]]}
+            if nodes and isinstance(item, Mapping):
+                ends = {end: nodes.get(as_text(item[end]), item[end]) for end in ("source", "target") if end in item}
+                item = {**item, **ends}
+            yield from self.rows(inner_line, item, inner)
+
+
+def _heading(record: Mapping[str, Any], key: str, outer: Values) -> Values:
+    """The source and sentence that a container gives to its triples."""
+    if key == "openie":
+        tokens = [token for _, token in _items(record.get("tokens"), 0) if isinstance(token, Mapping)]
+        words = (as_text(t.get("originalText") or t.get("word")) + as_text(t.get("after", " ")) for t in tokens)
+        return {"sentence": "".join(words).strip()} if tokens else {}
+    if isinstance(document := outer.get("source"), Mapping):  # LangChain's Document
+        fields = document.get("kwargs", document)
+        return {"source": document_name(fields.get("metadata"), fields.get("id"), fields.get("page_content"))}
+    heading: Values = {}
+    if key == "extracted_triples":
+        passage = as_text(record.get("passage"))
+        heading["sentence"] = record.get("text") or passage
+        # Passages of one document share its title, which HippoRAG puts on their first line.
+        if title := re.match(r"([^\n]{1,200})\n", passage):
+            record = {"title": title[1], **record}
+    if "source" not in outer and key not in ("docs", "documents", "data", "results", "records", "rows", "items"):
+        heading["source"] = next((record[name] for name in _DOCUMENT_KEYS if as_text(record.get(name))), None)
+    return {role: value for role, value in heading.items() if value is not None}
+
+
+def document_name(metadata: Any, identifier: Any, content: Any) -> str:
+    """What names a LangChain document: its metadata, its id, or else a hash of its text."""
+    from okbgraph.triple import digest
+
+    metadata = metadata if isinstance(metadata, Mapping) else {}
+    names = [*(metadata.get(key) for key in ("source", "url", "file_path", "title", "id")), identifier]
+    return next(filter(None, map(as_text, names)), "") or (digest(as_text(content)) if content else "")
+
+
+def _nodes(record: Mapping[str, Any]) -> dict[str, Values]:
+    """The nodes of a node-link graph, by id."""
+    listed = record.get("nodes") or record.get("entities")
+    nodes = {}
+    for node in listed if isinstance(listed, list) else ():
+        if isinstance(node, Mapping) and (identifier := as_text(node.get("id", node.get("name")))):
+            name = node.get("name") or node.get("title") or node.get("label") or identifier
+            nodes[identifier] = {"name": name, "type": node.get("type") or node.get("entity_type")}
+    return nodes
+
+
+def read_values(walker: Walker, values: Iterable[tuple[int, Any]], format: str, described: str) -> Reading:
+    """Read up to the first row, which shows whose layout this is."""
+    rows = (row for line, value in values for row in walker.rows(line, value, {}))
+    first = next(rows, None)
+    if walker.keys and not walker.tool:
+        columns = naming.by_header(walker.keys, walker.wanted)
+        if not columns.keys() & set(PHRASES):
+            raise naming.unclear(walker.name, walker.keys, walker.wanted)
+        described += "\n" + naming.describe(columns, walker.keys)
+    return Reading(walker.tool or format, described, chain([first] if first else [], rows))
+
+
+def read_json(text: Text, wanted: Mapping[str, str], lines: bool) -> Reading:
+    def bounded(line: int, value: Any) -> tuple[int, Any]:
+        if isinstance(value, dict | list) and json_values.is_too_deep(value):
+            cause = f"nested deeper than the limit of {limits.NESTING} levels"
+            if not lines:
+                raise InputError(f"{text.name}, line {line}: {cause}.")
+            return line, Broken(cause, "")
+        return line, value
+
+    values = json_values.line_values(text) if lines else json_values.Document(text)
+    format, layout = ("jsonl", "JSON Lines") if lines else ("json", "JSON")
+    return read_values(Walker(text.name, wanted), (bounded(*v) for v in values), format, f"{text.encoding}, {layout}")

@@ -1,0 +1,89 @@
+"""Python objects to triples: iterables, data frames and LangChain graph documents."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from okbgraph.errors import InputError
+from okbgraph.readers import columns as naming
+from okbgraph.readers.grids import Grid
+from okbgraph.readers.model import Reading
+from okbgraph.readers.nested import Walker, document_name, read_values
+from okbgraph.readers.records import read_table
+from okbgraph.readers.rows import as_text
+from okbgraph.triple import Triple
+
+
+def read_object(source: Any, wanted: Mapping[str, str]) -> tuple[str, Reading]:
+    """A name for the object, and its reading."""
+    for method in ("itertuples", "iter_rows", "to_batches"):
+        if hasattr(source, method):
+            return "data frame", read_table(_frame(source, method, wanted), wanted)
+    if isinstance(source, Mapping | Triple) or hasattr(source, "relationships") or hasattr(source, "relations"):
+        source = [source]
+    try:
+        items = enumerate(map(_plain, source), 1)
+    except TypeError:
+        raise InputError(
+            f"Cannot read triples from {type(source).__name__}. "
+            "Give a path, a data frame, graph documents, or an iterable of triples."
+        ) from None
+    return "iterable", read_values(Walker("iterable", wanted), items, "python", "Python objects")
+
+
+def _frame(frame: Any, method: str, wanted: Mapping[str, str]) -> Grid:
+    """A pandas, Polars or Arrow table."""
+    if method == "to_batches":
+        header, rows = frame.column_names, arrow_rows(frame.to_batches(max_chunksize=4096))
+    else:
+        header = [str(name) for name in frame.columns]
+        rows = frame.iter_rows() if method == "iter_rows" else frame.itertuples(index=False, name=None)
+    return typed_grid("data frame", "frame", header, rows, wanted)
+
+
+def arrow_rows(batches: Any) -> Iterator[tuple[Any, ...]]:
+    for batch in batches:
+        yield from zip(*[column.to_pylist() for column in batch.columns], strict=True)
+
+
+def typed_grid(name: str, format: str, header: list[str], rows: Iterator[Any], wanted: Mapping[str, str]) -> Grid:
+    """A table whose column names stand apart from its rows. Columns that are only numbered count as unnamed."""
+    from itertools import chain, islice
+
+    numbered = enumerate(map(list, rows), 1)
+    grid = Grid(name, format, f"{len(header)} columns", [], numbered, typed=True)
+    first = list(islice(numbered, 50)) if all(map(str.isdecimal, header)) else []
+    if first:
+        grid.sample = [(line, list(map(as_text, cells))) for line, cells in first]
+        grid.rows = chain(first, numbered)
+    elif naming.is_complete(naming.by_header(header, wanted)):
+        grid.header = header
+    else:
+        raise naming.unclear(name, header, wanted)
+    return grid
+
+
+def _plain(item: Any) -> Any:
+    """An item as records and tuples."""
+    if isinstance(item, Triple | Mapping | str | bytes | list):
+        return item
+    if hasattr(item, "relationships"):
+        document = getattr(item, "source", None)
+        parts = (getattr(document, name, None) for name in ("metadata", "id", "page_content"))
+        return {"source": document_name(*parts), "relationships": [_edge(edge) for edge in item.relationships]}
+    if hasattr(item, "relations"):  # kg-gen's Graph, whose relations are a set
+        return {"relations": sorted(item.relations)}
+    if isinstance(item, tuple):
+        names = getattr(item, "_fields", ())
+        return dict(zip(names, item, strict=True)) if naming.is_complete(naming.by_header(names, {})) else item
+    if hasattr(item, "tolist"):
+        return item.tolist()
+    names = getattr(item, "__dict__", None) or getattr(item, "__slots__", ())
+    return {name: getattr(item, name, None) for name in names} or item
+
+
+def _edge(edge: Any) -> dict[str, Any]:
+    ends = {"subject": edge.source, "object": edge.target}
+    record = {role: {"name": node.id, "type": getattr(node, "type", None)} for role, node in ends.items()}
+    for node in record.values():
+        node["type"] = None if node["type"] == "Node" else node["type"]  # LangChain's default, which says nothing
+    return {**(getattr(edge, "properties", None) or {}), **record, "relation": edge.type}

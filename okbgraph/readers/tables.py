@@ -1,0 +1,71 @@
+"""Plain tables other than triples: gold, labels, seeds, decisions and ontologies."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from okbgraph.errors import InputError
+from okbgraph.readers import json_values
+from okbgraph.readers.decoding import Text
+from okbgraph.readers.grids import Grid, filled, text_grid
+from okbgraph.readers.rows import as_text
+from okbgraph.readers.streams import Source
+
+Record = tuple[int, dict[str, str]]
+
+
+def read_records(path: str | os.PathLike[str], required: Sequence[str]) -> Iterator[Record]:
+    """Each row's line number, and its cells by lower-cased header. An empty cell is ""."""
+    return _records(Source.named(path), [name.lower() for name in required])
+
+
+def _name(header: str) -> str:
+    return "_".join(header.lower().split())
+
+
+def _records(source: Source, required: list[str]) -> Iterator[Record]:
+    def is_header(row: Sequence[str]) -> bool:
+        return set(map(_name, row)) >= set(required) and len(filled(row)) > (0 if required else 1)
+
+    with source.open() as data:
+        text = Text(source, data, None)
+        while text.extend():
+            pass
+        if json_values.is_json(text):
+            values = json_values.line_values(text) if json_values.is_json_lines(text) else json_values.Document(text)
+            yield from _json_records(source.name, values, required)
+        else:
+            yield from _grid_records(text_grid(text, None, is_header), required)
+
+
+def _lacking(place: str, names: Iterable[str], required: list[str]) -> InputError:
+    names = list(names)
+    missing = ", ".join(name for name in required if name not in names)
+    has = ", ".join(name[:40] for name in names[:20]) or "none"
+    return InputError(f"{place} has no column {missing}. It needs the columns {', '.join(required)}, and has {has}.")
+
+
+def _grid_records(grid: Grid, required: list[str]) -> Iterator[Record]:
+    first = grid.sample[0] if grid.sample else (0, [])
+    header_line, header = (grid.header_line, grid.header) if grid.header else first
+    names = [_name(cell) for cell in filled(header)]
+    if not set(names) >= set(required):
+        raise _lacking(grid.name, names, required)
+    for line, cells in grid.rows:
+        cells = list(map(as_text, cells)) if grid.typed else cells
+        if line <= header_line or not "".join(cells).strip():
+            continue
+        if "".join(cells[len(header) :]).strip():
+            raise InputError(f"{grid.name}, line {line}: more cells than the header's {len(names)}.")
+        yield line, dict(zip(names, cells + [""] * (len(names) - len(cells)), strict=False))
+
+
+def _json_records(name: str, values: Iterable[tuple[int, Any]], required: list[str]) -> Iterator[Record]:
+    for line, value in values:
+        if not isinstance(value, dict):
+            cause = value.reason if isinstance(value, json_values.Broken) else "not a JSON object"
+            raise InputError(f"{name}, line {line}: {cause}.")
+        record = {_name(key): as_text(cell) for key, cell in value.items()}
+        if not record.keys() >= set(required):
+            raise _lacking(f"{name}, line {line},", record, required)
+        yield line, record
