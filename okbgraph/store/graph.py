@@ -1,8 +1,9 @@
 """A connection to Neo4j that runs named queries in managed, retried transactions."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any, TypeVar
+from itertools import islice
+from typing import Any, NamedTuple, TypeVar
 
 import neo4j
 from neo4j import exceptions
@@ -21,12 +22,34 @@ _OLDEST_SERVER = (5, 26)
 _RETRY_SECONDS = 10
 
 
+class Step(NamedTuple):
+    """A write, as plain data."""
+
+    query: str
+    parameters: dict[str, Any]
+
+
+def batches(items: Iterable[Result], size: int = BATCH) -> Iterator[list[Result]]:
+    items = iter(items)
+    while batch := list(islice(items, size)):
+        yield batch
+
+
+def steps(query: str, rows: Iterable[Any], size: int = BATCH) -> Iterator[Step]:
+    """A query on `$rows`, in bounded pieces."""
+    return (Step(query, {"rows": batch}) for batch in batches(rows, size))
+
+
 class Transaction:
     def __init__(self, transaction: neo4j.ManagedTransaction) -> None:
         self._transaction = transaction
 
     def run(self, name: str, /, **parameters: Any) -> list[Row]:
         return [list(record) for record in self._transaction.run(query_text(name), parameters)]
+
+    def apply(self, *steps: Step) -> None:
+        for query, parameters in steps:
+            self.run(query, **parameters)
 
 
 class Graph:
@@ -59,6 +82,15 @@ class Graph:
         with self.session() as session:
             return session.execute_read(lambda transaction: Transaction(transaction).run(name, **parameters))
 
+    def collected(self, name: str, /, **parameters: Any) -> list[Any]:
+        """The list that a query collects. The driver unpacks one long list many times faster than as many records."""
+        return self.read(name, **parameters)[0][0]
+
+    def collected_for(self, name: str, parameter: str, values: Iterable[Any], /, **others: Any) -> Iterator[Any]:
+        """What a query collects for a long list parameter, asked in bounded pieces."""
+        for batch in batches(values):
+            yield from self.collected(name, **{parameter: batch}, **others)
+
     def stream(self, name: str, /, **parameters: Any) -> Iterator[Row]:
         """The rows of a query whose result may be too large to hold. It is not retried."""
         with self.session(neo4j.READ_ACCESS) as session:
@@ -67,6 +99,10 @@ class Graph:
 
     def write(self, name: str, /, **parameters: Any) -> list[Row]:
         return self.transact(lambda transaction: transaction.run(name, **parameters))
+
+    def apply(self, *steps: Step) -> None:
+        """Run the steps as one write."""
+        self.transact(lambda transaction: transaction.apply(*steps))
 
     def transact(self, work: Callable[[Transaction], Result]) -> Result:
         """Run several queries as one write. `work` is run again after a passing failure."""

@@ -1,0 +1,3 @@
+// Every relation.
+MATCH (r:OkbRelation)
+RETURN collect(r.id)

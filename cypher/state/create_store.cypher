@@ -1,0 +1,3 @@
+// The node that records the format, and the one that writers lock.
+MERGE (store:OkbStore {id: 'okbgraph'}) ON CREATE SET store.format_version = $version
+MERGE (:OkbLock {id: 'okbgraph'})

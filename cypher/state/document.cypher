@@ -1,0 +1,3 @@
+// One named JSON document.
+MATCH (document:OkbDocument {id: $name})
+RETURN document.data

@@ -1,0 +1,3 @@
+// Replaces a named JSON document.
+MERGE (document:OkbDocument {id: $name})
+SET document.data = $data

@@ -1,0 +1,63 @@
+"""Triples, gathered into canonical facts."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from okbgraph.arrays import Bools, Floats, Ints, number_rows, slices
+from okbgraph.corpus import Column
+from okbgraph.triple import digest
+
+
+class Fact(NamedTuple):
+    id: str
+    subject_id: str
+    object_id: str
+    predicate_id: str
+    predicate: str
+    triples: int
+    sources: int
+    confidence: float | None
+
+
+class Predicates(NamedTuple):
+    """The predicate of each of some items, and whether the item reads it backwards."""
+
+    ids: list[str]
+    names: list[str]
+    number: Ints
+    backwards: Bools
+
+    def take(self, items: Ints) -> "Predicates":
+        return self._replace(number=self.number[items], backwards=self.backwards[items])
+
+
+class ResolvedTriples(NamedTuple):
+    entity_ids: list[str]
+    subject: Ints
+    object: Ints
+    predicates: Predicates
+    source: Column
+    confidence: Floats
+
+
+def count_sources(group: Ints, source: Ints, size: int) -> Ints:
+    """The distinct sources of each group; a missing one does not count."""
+    named = source >= 0
+    return np.bincount(group[named][number_rows(group[named], source[named])[1]], minlength=size)
+
+
+def gather_facts(triples: ResolvedTriples) -> Iterator[Fact]:
+    predicates = triples.predicates
+    subject = np.where(predicates.backwards, triples.object, triples.subject)
+    object_ = np.where(predicates.backwards, triples.subject, triples.object)
+    fact, first = number_rows(subject, predicates.number, object_)
+    confidence = np.full(len(first), np.nan)
+    np.fmax.at(confidence, fact, triples.confidence)
+    counts = np.bincount(fact, minlength=len(first)), count_sources(fact, triples.source.codes, len(first))
+    columns = subject[first], predicates.number[first], object_[first], *counts, confidence
+    for part in slices(len(first), 10_000):
+        for s, p, o, count, sources, highest in zip(*(column[part].tolist() for column in columns), strict=True):
+            ends = triples.entity_ids[s], triples.entity_ids[o], predicates.ids[p]
+            yield Fact(digest(*ends), *ends, predicates.names[p], count, sources, None if highest != highest else highest)

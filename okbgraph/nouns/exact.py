@@ -1,0 +1,19 @@
+"""The baseline: one entity per spelling."""
+
+import numpy as np
+
+from okbgraph.arrays import Ints
+from okbgraph.nouns.method import Edges, Evidence, NounMethod
+
+
+class ExactNouns(NounMethod):
+    canopies = ()
+
+    def score(self, sense: Ints) -> Edges:
+        return Edges(np.empty(0, dtype=np.int64), np.empty(0, dtype=np.int64), np.empty(0))
+
+    def link(self, sense: Ints, scored: Edges) -> Edges:
+        return scored
+
+    def explain(self, sense: Ints, a: int, b: int) -> Evidence:
+        return Evidence(float(a == b), {}, None if a == b else "the method `exact` merges no two spellings")

@@ -1,0 +1,71 @@
+"""An open store, with what every operation needs."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from okbgraph.errors import StoreError
+from okbgraph.report import Report
+from okbgraph.store import journal, schema
+from okbgraph.store.endpoint import Endpoint
+from okbgraph.store.graph import Graph
+from okbgraph.store.lock import writer_lock
+from okbgraph.workers import Workers
+
+if TYPE_CHECKING:
+    from okbgraph.store.location import Location
+
+
+class Session:
+    """Connects, and starts the local server, on first use."""
+
+    def __init__(self, location: "Location", report: Report, workers: Workers) -> None:
+        self.location = location
+        self.report = report
+        self.workers = workers
+        self._graph: Graph | None = None
+        self._announced = False
+
+    @property
+    def graph(self) -> Graph:
+        return self._graph or self.connect()
+
+    def connect(self) -> Graph:
+        """Check that the server is up and the format is ours. The local server may have stopped since the last call."""
+        endpoint: Endpoint = self.location.endpoint()
+        if self._graph is None or self._graph.endpoint != endpoint:
+            self.close()
+            self._graph = Graph(endpoint)
+        version = schema.format_version(self._graph)
+        if version is not None and version < schema.FORMAT_VERSION:
+            with writer_lock(self._graph, self.report):
+                journal.finish(self._graph, self.report)
+                schema.migrate(self._graph)
+        return self._graph
+
+    def reading(self) -> Graph:
+        """The graph of a store that exists: looking does not create one."""
+        if not self.location.exists:
+            raise StoreError(f"There is no store in {self.location}. `okbgraph ingest FILE` makes one.")
+        return self.connect()
+
+    @contextmanager
+    def writing(self) -> Iterator[Graph]:
+        """The graph, under the writer's lock, with any interrupted write finished."""
+        graph = self.connect()
+        self.announce()
+        if schema.format_version(graph) is None:
+            schema.create(graph)
+        with writer_lock(graph, self.report):
+            journal.finish(graph, self.report)
+            yield graph
+
+    def announce(self) -> None:
+        if not self._announced:
+            self.report.note(f"Writing to {self.location}")
+            self._announced = True
+
+    def close(self) -> None:
+        if self._graph:
+            self._graph.close()
+            self._graph = None

@@ -1,0 +1,20 @@
+"""The baseline: one predicate per relation phrase."""
+
+import numpy as np
+
+from okbgraph.corpus import column_of
+from okbgraph.relations.method import Equivalence, Groups, RelationMethod, RuleCounts
+
+
+class ExactRelations(RelationMethod):
+    least_support = None
+
+    def group(self) -> Groups:
+        uses = self.task.uses
+        return Groups([None] * len(uses), column_of(use.phrase for use in uses).codes, np.zeros(len(uses), dtype=bool))
+
+    def link(self, groups: Groups, rules: RuleCounts, kept: list[Equivalence]) -> list[Equivalence]:
+        return []
+
+    def veto(self, first: str, second: str) -> str | None:
+        return None if first == second else "the method `exact` merges no two phrases"

@@ -1,0 +1,45 @@
+"""Canopies, as Cypher finds them. Their members are spellings' keys."""
+
+from collections.abc import Iterable, Iterator
+
+from okbgraph.nouns.keys import CANOPY_CAP
+from okbgraph.nouns.method import Canopy
+from okbgraph.store import schema, state
+from okbgraph.store.graph import Graph
+from okbgraph.store.ids import SPELLING_LENGTH, key_token, pages
+from okbgraph.store.snapshot import PAGE
+
+_SHAPE = {"cap": CANOPY_CAP, "length": SPELLING_LENGTH}
+# The server groups the keys of this many phrases in about 400 MB.
+_PHRASES_AT_ONCE = 500_000
+_TRIPLES_OF_A_NEIGHBOUR = 20 * CANOPY_CAP
+
+Member = tuple[str, str]
+"""A spelling's key and its name."""
+
+
+def all_canopies(graph: Graph, kind: Canopy) -> Iterator[list[str]]:
+    size = max(state.size(graph))
+    if kind is Canopy.NAME and size <= _PHRASES_AT_ONCE:
+        yield from graph.collected("canopies/all_names", **_SHAPE)
+    elif kind is Canopy.NAME:
+        schema.await_indexes(graph)
+        for prefix in pages(size, _PHRASES_AT_ONCE):
+            yield from graph.collected("canopies/names_by_prefix", prefix=prefix, **_SHAPE)
+    elif kind is Canopy.OBJECT_WORD:
+        for prefix in pages(size, _PHRASES_AT_ONCE):
+            yield from graph.collected("canopies/all_object_words", prefix=prefix, **_SHAPE)
+    else:
+        by_relation = kind is Canopy.ATTRIBUTE
+        for prefix in pages(size, PAGE):
+            yield from graph.collected("canopies/all_neighbours", prefix=prefix, by_relation=by_relation, **_SHAPE)
+
+
+def canopies_of_keys(graph: Graph, keys: Iterable[str]) -> Iterator[list[Member]]:
+    return graph.collected_for("canopies/of_keys", "keys", map(key_token, keys), **_SHAPE)
+
+
+def canopies_of_neighbours(graph: Graph, neighbours: Iterable[tuple[str, bool]]) -> Iterator[list[Member]]:
+    """Each neighbour is the hash of a loose spelling, and whether it is the object."""
+    most = _TRIPLES_OF_A_NEIGHBOUR
+    return graph.collected_for("canopies/of_neighbours", "rows", neighbours, most_triples=most, **_SHAPE)

@@ -1,0 +1,53 @@
+"""The ids of phrases and relations, and the stored form of canopy keys.
+
+A phrase's id is the hash of its loose spelling (8 characters), that of its exact spelling (14), and for a further
+meaning a suffix. So one index on the id finds a meaning, a spelling, a name in any case, or a page of the store.
+"""
+
+from collections.abc import Iterable
+from itertools import product
+from zlib import crc32
+
+from okbgraph.text import fold
+from okbgraph.triple import digest
+
+FOLD_LENGTH = 8
+SPELLING_LENGTH = 22
+ENTITY_MARK = "e"
+PREDICATE_MARK = "p"
+HEX = "0123456789abcdef"
+
+
+def fold_key(name: str) -> str:
+    return digest(fold(name), size=FOLD_LENGTH // 2)
+
+
+def spelling_key(name: str, scope: Iterable[str] = ()) -> str:
+    """The id of a spelling's first phrase or relation. Each scope of a pronoun counts as a spelling of its own."""
+    return fold_key(name) + digest(name, *scope, size=(SPELLING_LENGTH - FOLD_LENGTH) // 2)
+
+
+def key_of(phrase_id: str) -> str:
+    return phrase_id[:SPELLING_LENGTH]
+
+
+def meaning_id(key: str, *what: str) -> str:
+    return f"{key}-{digest(*what, size=6)}"
+
+
+def cluster_id(mark: str, member_id: str, epoch: int) -> str:
+    """A new entity's or predicate's id. The epoch grows with every resolve, so a retired id is never made again."""
+    return mark + digest(member_id, str(epoch), size=8)
+
+
+def key_token(key: str) -> str:
+    """A canopy key as a short word for the full-text index. A rare collision only adds a candidate."""
+    return f"{crc32(key.encode()):08x}"
+
+
+def pages(size: int, most: int, mark: str = "") -> list[str]:
+    """Prefixes that cut `size` hashed ids into pages of at most about `most`."""
+    length = 0
+    while size > most * 16**length:
+        length += 1
+    return [mark + "".join(prefix) for prefix in product(HEX, repeat=length)]

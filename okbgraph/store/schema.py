@@ -1,0 +1,45 @@
+"""The store's format: its version, migrations and indexes."""
+
+import time
+from collections.abc import Callable
+
+from okbgraph.errors import StoreError
+from okbgraph.store.graph import Graph
+
+FORMAT_VERSION = 1
+
+MIGRATIONS: dict[int, Callable[[Graph], None]] = {}
+"""From each released format to the next. One that is interrupted is run again, so it must allow that."""
+
+
+def format_version(graph: Graph) -> int | None:
+    """None in a database that okbgraph has not written to. A newer format is refused."""
+    rows = graph.read("state/format_version")
+    if rows and rows[0][0] > FORMAT_VERSION:
+        raise StoreError(
+            f"This store has format version {rows[0][0]}, and this okbgraph reads up to {FORMAT_VERSION}. "
+            "Upgrade okbgraph; the store is unchanged."
+        )
+    return rows[0][0] if rows else None
+
+
+def create(graph: Graph) -> None:
+    graph.define("schema/constraints")
+    await_indexes(graph)
+    graph.write("state/create_store", version=FORMAT_VERSION)
+
+
+def migrate(graph: Graph) -> None:
+    for version in range(format_version(graph) or FORMAT_VERSION, FORMAT_VERSION):
+        MIGRATIONS[version](graph)
+        graph.write("state/set_format_version", version=version + 1)
+
+
+def await_indexes(graph: Graph, *but: str) -> None:
+    while unready := {name: state for name, state in graph.read("schema/unready_indexes") if name not in but}:
+        if failed := [name for name, state in unready.items() if state == "FAILED"]:
+            raise StoreError(
+                f"Neo4j could not build the index {failed[0]}. Check its log and disk space, "
+                f"run `DROP INDEX {failed[0]}`, and then `okbgraph resolve --full`."
+            )
+        time.sleep(0.05)
