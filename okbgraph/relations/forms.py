@@ -1,6 +1,13 @@
-"""Normal forms of relation phrases."""
+"""Normal forms of relation phrases. The store keeps their keys, so a change to them takes `resolve --full`."""
 
+import re
+import unicodedata
+from enum import Enum, auto
+from functools import lru_cache
 from typing import NamedTuple
+
+from okbgraph.relations import grammar
+from okbgraph.relations.inflection import is_gerund, is_participle, is_past, noun_stem, verb_stem
 
 
 class Form(NamedTuple):
@@ -9,6 +16,169 @@ class Form(NamedTuple):
     """The phrase reads the form from object to subject, as a passive does."""
 
 
+class Voice(Enum):
+    """How a phrase uses its first content word. Phrases with one key and different voices may differ in meaning."""
+
+    ACTIVE = auto()
+    PASSIVE = auto()
+    NOUN = auto()
+    ACTIVE_OR_PASSIVE = auto()
+    ACTIVE_OR_NOUN = auto()
+
+
+class Reading(NamedTuple):
+    marks: tuple[str, ...]
+    """What comes before the head and changes the claim: negation, modal verbs and adverbs."""
+    stems: tuple[str, ...]
+    """The head and all that follows it."""
+    voice: Voice
+    backwards: bool = False
+
+    @property
+    def key(self) -> str:
+        return " ".join(self.marks + self.stems)
+
+
+_CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
+_LATIN_ACCENTS = re.compile(r"(?<=[a-z])[\u0300-\u036f]+")
+_GAPS = re.compile(r'[\s_,;"\[\]()]+|(?<=[^\W\d])[-‐–](?=[^\W\d])|(?<=\w)[.:](?!\S)')
+_REWRITES = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in [
+        (r"\b(?:cannot|can ?'?t|ca n't)(?!\w)", "can not"),
+        (r"\bwo ?n't", "will not"),
+        (r"\b(is|are|was|were|do|does|did|has|have|had|could|would|should)nt\b", r"\1 not"),
+        (r"(?<=\w)(n't|'(?:s|re|ve|ll|d|m))\b", r" \1"),
+        (r"\bnot only\b", ""),
+        (r"\b(co|re|non|pre|un|sub) (?=\w{3})", r"\1"),
+        (r"\bcontinue[sd]? to (?=\w)", ""),
+        (r"^isa$", "is a"),
+    ]
+]
+_MAY_NEED_REWRITING = re.compile(r"'|nt\b|not|\b(?:co|re|non|pre|un|sub) |continue|^isa$")
+_AUXILIARIES = grammar.BE | grammar.HAVE | grammar.DO | grammar.GET
+_DETERMINERS = grammar.ARTICLES | grammar.POSSESSIVES
+
+
 def normal_form(phrase: str) -> Form:
     """What spelling, tense and voice variants of a phrase have in common. It depends on the phrase alone."""
-    return Form(phrase.casefold(), False)
+    reading = read(phrase)
+    return Form(reading.key, reading.backwards)
+
+
+def words_of(phrase: str) -> list[str]:
+    """The lower-case words of a phrase in any naming convention, with contractions spelled out."""
+    text = _CAMEL_CASE.sub(" ", phrase).casefold()
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _LATIN_ACCENTS.sub("", unicodedata.normalize("NFKD", text)))
+        text = text.replace("’", "'")
+    text = _GAPS.sub(" ", text).strip()
+    if _MAY_NEED_REWRITING.search(text):
+        for pattern, replacement in _REWRITES:
+            text = pattern.sub(replacement, text)
+    return [grammar.SPELLINGS.get(word, word) for word in text.split()]
+
+
+@lru_cache(maxsize=1 << 17)
+def read(phrase: str) -> Reading:
+    words = words_of(phrase)
+    words = [word for word in words if word not in grammar.EMPTY_ADVERBS] or words
+    if not words:
+        return Reading((), (phrase,), Voice.ACTIVE)
+    if len(words) > 1 and words[0] in grammar.OPENERS:
+        del words[0]
+    marks, auxiliary, words = _split_at_head(words)
+    return _read_head(auxiliary, words)._replace(marks=marks)
+
+
+def _split_at_head(words: list[str]) -> tuple[tuple[str, ...], str, list[str]]:
+    """The marks, the last auxiliary verb, and the words after them."""
+    marks: list[str] = []
+    auxiliary = ""
+    for at, word in enumerate(words):
+        following = words[at + 1] if at + 1 < len(words) else ""
+        if word in grammar.GET or word == "'s":
+            if not is_participle(following) and not (word == "'s" and following in grammar.ARTICLES):
+                break
+            auxiliary = "is"
+        elif word in _AUXILIARIES:
+            auxiliary = word
+        elif word in grammar.MODALS or word == "not" or (following and _is_adverb(word, following)):
+            marks.append(word)
+        elif word == "to" and following and not auxiliary and following not in _DETERMINERS:
+            marks.append(word)
+        elif word not in grammar.FUTURE or not following:
+            break
+    else:
+        at = len(words)
+    return tuple(marks), auxiliary, words[at:]
+
+
+def _is_adverb(word: str, following: str) -> bool:
+    if following in grammar.PREPOSITIONS:
+        return False
+    return word in grammar.ADVERBS or (word.endswith("ly") and word not in grammar.NOT_ADVERBS)
+
+
+def _read_head(auxiliary: str, words: list[str]) -> Reading:
+    determined = bool(words) and words[0] in _DETERMINERS
+    words = _without_determiners(words)
+    if not words:
+        verb = "be" if auxiliary in grammar.BE else "have" if auxiliary in grammar.HAVE else auxiliary and "do"
+        return Reading((), (verb,) if verb else (), Voice.ACTIVE)
+    head, rest = words[0], tuple(map(noun_stem, words[1:]))
+    participle = not determined and is_participle(head)
+    if auxiliary in grammar.HAVE and not participle:
+        return _read_possession(words)
+    if auxiliary in grammar.DO and (determined or head in grammar.PREPOSITIONS):
+        return Reading((), ("do", noun_stem(head), *rest), Voice.ACTIVE)
+    # Lemmatized dumps write a passive as `be own by`.
+    if (participle or (auxiliary == "be" and not determined)) and _names_agent(auxiliary, words):
+        return Reading((), (verb_stem(head), *rest[:-1]), Voice.ACTIVE, backwards=True)
+
+    voice = Voice.NOUN if determined else _voice(auxiliary, words)
+    stems = (noun_stem(head) if voice is Voice.NOUN else verb_stem(head), *rest)
+    if voice in (Voice.NOUN, Voice.ACTIVE_OR_NOUN) and rest == ("of",) and stems[0] in grammar.AGENT_NOUNS:
+        return Reading((), (grammar.AGENT_NOUNS[stems[0]],), Voice.ACTIVE)
+    if voice in (Voice.PASSIVE, Voice.NOUN) and words[-1] not in grammar.PREPOSITIONS:
+        stems = ("be", *stems)
+    return Reading((), stems, voice)
+
+
+def _without_determiners(words: list[str]) -> list[str]:
+    kept = [word for word in words if word not in _DETERMINERS]
+    # A last `a` after a noun is a letter, as in `has vitamin A`; a last `an` is a preposition in German.
+    if kept and words[-1] in ("a", "an") and kept[-1] not in grammar.PREPOSITIONS:
+        kept.append(words[-1])
+    return kept
+
+
+def _read_possession(words: list[str]) -> Reading:
+    """`has part` is `is part of`, read backwards."""
+    stems = tuple(map(noun_stem, words))
+    if len(words) > 2 or {*words} & (grammar.PREPOSITIONS | {"no"}) or stems[-1] in grammar.CLASS_NOUNS:
+        return Reading((), ("have", *stems), Voice.ACTIVE)
+    if len(stems) == 1 and stems[0] in grammar.AGENT_NOUNS:
+        return Reading((), (grammar.AGENT_NOUNS[stems[0]],), Voice.ACTIVE, backwards=True)
+    return Reading((), (*stems, "of"), Voice.NOUN, backwards=True)
+
+
+def _names_agent(auxiliary: str, words: list[str]) -> bool:
+    """Whether a participle and the words after it are a passive whose object is its agent."""
+    between = words[1:-1]
+    if words[-1] != "by" or len(words) < 2 or not (set(between) <= grammar.PARTICLES or between[0] == "and"):
+        return False
+    return auxiliary in grammar.BE or (not auxiliary and verb_stem(words[0]) not in grammar.AGENTLESS_VERBS)
+
+
+def _voice(auxiliary: str, words: list[str]) -> Voice:
+    head = words[0]
+    if auxiliary in grammar.BE:
+        return Voice.PASSIVE if is_participle(head) else Voice.ACTIVE if is_gerund(head) else Voice.NOUN
+    if auxiliary or is_past(head) or is_gerund(head):
+        return Voice.ACTIVE
+    if not is_participle(head):
+        return Voice.ACTIVE_OR_NOUN if words[-1] in grammar.PREPOSITIONS else Voice.ACTIVE
+    if words[-1] in grammar.PREPOSITIONS:
+        return Voice.ACTIVE if verb_stem(head) in grammar.ACTIVITY_VERBS else Voice.ACTIVE_OR_PASSIVE
+    return Voice.PASSIVE if len(words) == 1 and verb_stem(head) in grammar.NAMING_VERBS else Voice.ACTIVE

@@ -1,0 +1,82 @@
+"""Classes of English words that decide how a relation phrase is read."""
+
+from okbgraph.relations.inflection import verb_stem
+
+
+def words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+def stems(text: str) -> frozenset[str]:
+    return frozenset(map(verb_stem, text.split()))
+
+
+BE = words("be is are was were am been being 're 'm")
+HAVE = words("have has had having 've")
+DO = words("do does did")
+GET = words("get gets got gotten getting")
+FUTURE = words("will shall 'll")
+MODALS = words("can could may might must should would ought")
+ARTICLES = words("a an the")
+POSSESSIVES = words("its his her their")
+OPENERS = words("and but who which that")
+
+PREPOSITIONS = words("""
+    aboard about above across after against along alongside amid among around as at before behind below beneath beside
+    between beyond by despite down during except for from in inside into like near of off on onto opposite out outside
+    over past per since than through throughout to toward under until up versus via with within without
+""")
+PARTICLES = words("about away back down for in off on out over to together up with")
+
+EMPTY_ADVERBS = words("""
+    actually additionally already also always basically certainly chiefly clearly commonly consequently currently
+    definitely essentially eventually finally frequently furthermore generally hence however immediately indeed just
+    largely later mainly meanwhile moreover mostly nevertheless normally now obviously officially often presently
+    primarily principally really recently simply soon still subsequently then thereby therefore thus today typically
+    ultimately usually widely
+""")
+"""They do not change which pairs a phrase holds for."""
+ADVERBS = words("almost best better even ever first last long more most never not once only seldom sometimes well")
+"""Those that can come before a verb and do not end in -ly."""
+NOT_ADVERBS = words("ally anomaly apply assembly comply family fly imply multiply rally rely reply supply tally")
+
+SPELLINGS = {
+    "n't": "not", "never": "not", "'d": "would", "upon": "on", "amongst": "among", "towards": "toward", "till": "until",
+    "vs": "versus", "&": "and",
+}  # fmt: skip
+
+NAMING_VERBS = stems("call name title entitle dub term nickname")
+"""Their bare participle is a passive: `called` stands for `is called`."""
+ACTIVITY_VERBS = stems("""
+    act answer appeal approve attack believe call charge coach compete contribute dance donate draw drive eat enter
+    export feed fight fly follow help hunt import invest lead learn leave lend lose pass pay perform play preach race
+    read report ride rule run search sell serve shoot sign sing speak study supply teach test trade vote watch win work
+""")
+"""Before a preposition their bare participle is active: `paid for` is not `was paid for`."""
+VOICELESS_VERBS = stems("""
+    adapt align associate attach begin bind break center change close combine connect convert correlate derive develop
+    dissolve divide drop end enrol evolve expand extend focus form graduate grow increase decrease join launch link
+    merge mix move open orient rank relate relocate retire separate settle specialize split spread start transform turn
+""")
+"""Before a preposition both voices say the same: `connects to` and `is connected to`."""
+AGENTLESS_VERBS = stems("""
+    abide arrive come decline decrease die differ drop fall go increase live rise shrink stand travel vary
+""")
+"""After their bare participle, `by` gives a measure or a means, not an agent."""
+
+AGENT_NOUNS = {
+    noun: verb_stem(verb)
+    for noun, verb in (
+        pair.split(":")
+        for pair in words("""
+            builder:build composer:compose creator:create designer:design developer:develop discoverer:discover
+            distributor:distribute editor:edit employer:employ exporter:export founder:found cofounder:cofound
+            illustrator:illustrate importer:import inhibitor:inhibit inventor:invent manufacturer:manufacture
+            narrator:narrate operator:operate organiser:organise owner:own producer:produce provider:provide
+            publisher:publish sponsor:sponsor translator:translate winner:win writer:write author:author
+        """)
+    )
+}
+"""`is the owner of` says `owns`."""
+CLASS_NOUNS = stems("type kind sort form class category variety species")
+"""`has type` is not `is a type of` read backwards."""
