@@ -1,0 +1,85 @@
+"""Gold labels: reading them, and finding their triples in a store."""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from okbgraph.errors import InputError
+from okbgraph.readers import ReadOptions, Rejected, open_inputs
+from okbgraph.readers.tables import read_records
+
+_LABELS = ("subject_gold", "object_gold", "relation_gold")
+
+Text = tuple[str, str, str, str | None, str | None]
+"""Subject, relation, object, source and sentence."""
+
+
+class GoldRow(NamedTuple):
+    """A triple and what its phrases mean. Phrases with equal labels mean the same."""
+
+    subject: str
+    relation: str
+    object: str
+    source: str | None = None
+    sentence: str | None = None
+    subject_gold: str | None = None
+    object_gold: str | None = None
+    relation_gold: str | None = None
+
+
+def read_gold(path: Path) -> list[GoldRow]:
+    """The labelled rows of a table with gold columns, or of a file in the CESI format."""
+    gold = [row for line, record in read_records(path, []) for row in _gold_rows(f"{path}, line {line}", record)]
+    if not gold:
+        raise InputError(f"{path} holds no labels. Fill in {', '.join(_LABELS)} or true_link on some rows.")
+    return gold
+
+
+def _gold_rows(place: str, cells: dict[str, str]) -> Iterator[GoldRow]:
+    record: dict[str, Any] = dict(cells)
+    if "true_link" in cells:
+        record |= {key: _nested(place, key, cells[key]) for key in cells.keys() & {"triple", "src_sentences"}}
+        links = _nested(place, "true_link", cells["true_link"]) or {}
+        if not isinstance(links, dict):
+            raise InputError(f'{place}: true_link must look like {{"subject": "ID", "object": "ID"}}.')
+        labels = [str(links.get(name.removesuffix("_gold")) or "") for name in _LABELS]
+    elif cells.keys() & _LABELS:
+        labels = [cells.get(name, "").strip() for name in _LABELS]
+    else:
+        raise InputError(
+            f"{place}: no gold column. Add one or more of {', '.join(_LABELS)}, or give the CESI format's true_link."
+        )
+    if not any(labels):
+        return
+    # Through the readers of `ingest`, so that a gold row has the very text of its stored triple.
+    try:
+        triples = list(next(open_inputs([record], ReadOptions())).rows())
+    except InputError:
+        raise InputError(f"{place}: no triple. Gold needs the columns subject, relation and object.") from None
+    for triple in triples:
+        if isinstance(triple, Rejected):
+            raise InputError(f"{place} has labels but no triple: {triple.reason}.")
+        yield GoldRow(*triple[:5], *(label or None for label in labels))
+
+
+def _nested(place: str, key: str, cell: str) -> Any:
+    try:
+        return json.loads(cell) if cell else None
+    except ValueError:
+        raise InputError(f"{place}: {key} is not a JSON list or object, as the CESI format has it.") from None
+
+
+def align(gold: Sequence[GoldRow], triples: Iterable[Text]) -> list[int]:
+    """For each gold row, the position of its triple, or -1. A row without a source or sentence matches any."""
+    wanted = {row[:5] for row in gold}
+    exact: dict[Text, int] = {}
+    loose: dict[Text, int] = {}
+    for position, (subject, relation, object_, source, sentence) in enumerate(triples):
+        if (text := (subject, relation, object_, source, sentence)) in wanted:
+            exact[text] = position
+        for some_source, some_sentence in ((source, None), (None, sentence), (None, None)):
+            if (text := (subject, relation, object_, some_source, some_sentence)) in wanted:
+                loose[text] = position
+    positions = loose | exact
+    return [positions.get(row[:5], -1) for row in gold]
