@@ -19,7 +19,7 @@ _KINDS = ("subclass", "subproperty", "disjoint", "disjoint_relation", "domain", 
 
 
 def read_axioms(path: Path) -> list[Axiom]:
-    """The distinct axioms of a file, sorted. An IRI gives its local name; `right` is empty for a functional relation."""
+    """The distinct axioms of a file, sorted. An IRI gives its local name; `functional` has an empty `right`."""
     axioms = axioms_of_graph(parse_rdf(path)) if is_rdf(path) else sorted(set(_table_axioms(path)))
     if not axioms:
         raise InputError(f"{path} holds no axiom that okbgraph uses: {', '.join(_KINDS)}.")
@@ -73,11 +73,11 @@ def _statements(graph: "Graph") -> Iterator[tuple[str, "Node", "Node"]]:
 def _table_axioms(path: Path) -> Iterator[Axiom]:
     from okbgraph.readers.tables import read_records
 
-    for number, record in enumerate(read_records(path, ("axiom", "left", "right")), start=1):
-        kind, left, right = ((record[column] or "").strip() for column in ("axiom", "left", "right"))
+    for line, record in read_records(path, ("axiom", "left", "right")):
+        kind, left, right = (record[column].strip() for column in ("axiom", "left", "right"))
         kind = kind.lower().replace(" ", "_").replace("-", "_")
         if kind not in _KINDS:
-            raise InputError(f"{path}, row {number}: {kind!r} is no axiom. Use one of {', '.join(_KINDS)}.")
+            raise InputError(f"{path}, line {line}: {kind!r} is no axiom. Use one of {', '.join(_KINDS)}.")
         if not left or not (right or kind in _UNARY):
-            raise InputError(f"{path}, row {number}: a {kind} axiom lacks its {'right' if left else 'left'} name.")
+            raise InputError(f"{path}, line {line}: a {kind} axiom lacks its {'right' if left else 'left'} name.")
         yield kind, left, "" if kind in _UNARY else right
