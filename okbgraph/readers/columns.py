@@ -16,12 +16,14 @@ BY_POSITION = "--columns subject=1,relation=2,object=3"
 # Best name first. Names are compared without case, spaces and punctuation.
 _NAMES = {
     "subject": "subject subj sub head arg1 argument1 subjectname subjecttext subjectlabel headentity headname "
-    "entity1 ent1 e1 node1 sourceentity sourcenode sourcename sourcelabel subjects s h from start src entity",
+    "entity1 ent1 e1 node1 sourceentity sourcenode sourcename sourcelabel subjects s h from start "
+    "src srcid srcentity entity",
     "relation": "relation predicate rel pred relationship relationphrase relationname relationtext relationlabel "
     "predicatename predicatelabel relationtype relationshiptype reltype edge edgetype edgelabel property verb "
     "relations predicates r p attribute label type",
     "object": "object obj tail arg2 argument2 objectname objecttext objectlabel tailentity tailname entity2 ent2 "
-    "e2 node2 targetentity targetnode targetname targetlabel target objects arg2s o t to end dst tgt value",
+    "e2 node2 targetentity targetnode targetname targetlabel target objects arg2s o t to end "
+    "dst tgt tgtid tgtentity value",
     "source": "source sources sourceid sourceurl sourcedocument sourcedoc sourcefile document documentid doc docid "
     "url urls file filename filepath provenance chunkid",
     "sentence": "sentence sent sentences sourcesentence srcsentences sentencetext evidence sourcetext text",
@@ -36,7 +38,6 @@ _NAMES = {
 _SYNONYMS = {role: names.split() for role, names in _NAMES.items()}
 _KNOWN = {name for names in _SYNONYMS.values() for name in names if len(name) > 1}
 _EXPORTED = {"subject", "relation", "object", "id", "subjectid", "predicateid", "objectid"}
-_ANSWER = re.compile(r"(?i).*_(gold|link)|case|true|entity_linking")
 
 
 def key(name: str) -> str:
@@ -89,9 +90,8 @@ def by_header(header: Sequence[str], wanted: Mapping[str, str]) -> Columns:
             synonyms = [*synonyms[:6], "source", *synonyms[6:]]
         for synonym in synonyms if role not in wanted else ():
             if synonym in keys and (index := keys.index(synonym)) not in columns.values():
-                if not _ANSWER.fullmatch(names[index]):
-                    columns[role] = index
-                    break
+                columns[role] = index
+                break
     return columns
 
 

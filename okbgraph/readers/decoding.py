@@ -4,12 +4,13 @@ import codecs
 import io
 import re
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, islice
 
 from okbgraph.errors import InputError
 from okbgraph.readers import limits
 from okbgraph.readers.streams import BLOCK, Bytes, Source
 
+_SAMPLE_LINES = 300
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
@@ -64,9 +65,17 @@ class Text:
         while self.extend() and not (source.live and self.head.strip()):
             pass
 
+    @property
+    def may_grow(self) -> bool:
+        """Whether more of the beginning may come, and is needed to judge by."""
+        if self.ended or len(self.head) >= limits.LINE + BLOCK:
+            return False
+        # A first row may be very long. JSON on one line is known by its first character.
+        return len(self.head) < BLOCK or ("\n" not in self.head and self.head[0] not in "[{<")
+
     def extend(self) -> bool:
-        """Wait for more of the beginning. False when there is no more, or enough to judge by."""
-        if self.ended or len(self.head) >= BLOCK:
+        """Wait for more of the beginning, unless there is no more or enough."""
+        if not self.may_grow:
             return False
         chunk = next(self._rest, None)
         self.ended = chunk is None
@@ -75,8 +84,8 @@ class Text:
 
     def sample(self) -> list[str]:
         """The first complete lines."""
-        lines = io.StringIO(self.head, newline="").readlines()
-        return (lines if self.ended or self.head.endswith(("\n", "\r")) else lines[:-1])[:200]
+        lines = islice(io.StringIO(self.head, newline=""), _SAMPLE_LINES)
+        return [line for line in lines if self.ended or line.endswith(("\n", "\r"))]
 
     def chunks(self) -> Iterator[str]:
         return chain([self.head], self._rest)

@@ -13,6 +13,7 @@ from okbgraph.writers.formulas import unguard
 Numbered = tuple[int, list[Any]]
 IsHeader = Callable[[Sequence[str]], bool]
 _TITLE_ROWS = 30
+_FULL_TITLE_ROWS = 2
 
 
 @dataclass
@@ -29,7 +30,11 @@ class Grid:
     header_line: int = 0
 
     def find_header(self, is_header: IsHeader) -> bool:
+        full_rows = 0
         for line, cells in self.sample[:_TITLE_ROWS]:
+            if full_rows > _FULL_TITLE_ROWS:
+                break
+            full_rows += not is_title(cells)
             if is_header(cells):
                 self.header_line, self.header = line, cells
                 if self.format in ("csv", "xlsx") and is_export(cells):
@@ -40,6 +45,11 @@ class Grid:
 
 def _each_cell(rows: Iterator[Numbered], change: Callable[[str], str]) -> Iterator[Numbered]:
     return ((line, [change(cell) for cell in cells]) for line, cells in rows)
+
+
+def is_title(cells: Sequence[str]) -> bool:
+    """Whether a row above the header is a title or a comment, and no triple."""
+    return sum(bool(cell.strip()) for cell in cells) < 3 or cells[0].startswith("#")
 
 
 def filled(cells: Sequence[str]) -> list[str]:
@@ -64,10 +74,11 @@ def _regularity(grid: Grid) -> tuple[bool, float, int]:
     return grid.format == "tsv" and share >= 0.5, share * min(usual, 3), usual
 
 
-def text_grid(text: Text, delimiter: str | None, is_header: IsHeader) -> Grid:
+def text_grid(text: Text, delimiter: str | Sequence[str] | None, is_header: IsHeader) -> Grid:
     """Split text by the delimiter under which it has a header, or else is most regular. Reads only the sample."""
     stated = re.match(r'"?sep=(.)"?\s*\n', text.head)
-    marks = [delimiter_named(delimiter)] if delimiter else [stated[1]] if stated else list(DELIMITERS)
+    marks = [delimiter_named(delimiter)] if isinstance(delimiter, str) else [stated[1]] if stated else delimiter
+    marks = marks or list(DELIMITERS)
     grids = {mark: _sampled(text, mark) for mark in marks}
     headed = [mark for mark in marks if grids[mark].find_header(is_header)]
     mark = (

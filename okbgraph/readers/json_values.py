@@ -13,8 +13,7 @@ from okbgraph.readers.decoding import Text
 _DECODER = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=lambda _: None, strict=False)
 _SPACE = re.compile(r"[\s\ufeff]*")
 _START = re.compile(r'\s*(\{\s*("|\}|$)|\[\s*([\[\]{"]|$))')
-_STREAMED = ("docs", "sentences", "documents")
-_TOO_DEEP = f"nested deeper than the limit of {limits.NESTING} levels"
+_STREAMED = {"openie", "tokens", "extracted_triples"}
 
 
 class Broken(NamedTuple):
@@ -40,7 +39,7 @@ def _parsed(line: str) -> Any:
     except json.JSONDecodeError as error:
         return Broken(f"not valid JSON ({error.msg}: character {error.pos + 1})", line)
     except RecursionError:
-        return Broken(_TOO_DEEP, line)
+        return Broken(limits.TOO_DEEP, line)
 
 
 def is_json_lines(text: Text) -> bool:
@@ -60,7 +59,7 @@ def line_values(text: Text) -> Iterator[tuple[int, Any]]:
 class Document:
     """Yields the items of a top-level array, or a top-level object.
 
-    The long lists of an object ("docs", "sentences") come an item at a time, each with the members before the list.
+    CoreNLP's sentences and HippoRAG's passages come one at a time, each with the texts that precede their list.
     """
 
     def __init__(self, text: Text) -> None:
@@ -92,7 +91,7 @@ class Document:
             yield first_line, phrases
 
     def _object(self) -> Iterator[tuple[int, Any]]:
-        first_line, streamed = self._line, False
+        first_line = self._line
         members: dict[str, Any] = {}
         for _ in self._elements("}"):
             key = self._value()
@@ -106,8 +105,8 @@ class Document:
             items.lines = []
             held = self._held
             for line, item in self._items():
-                if key in _STREAMED and isinstance(item, dict):
-                    streamed, self._held = True, held
+                if isinstance(item, dict) and item.keys() & _STREAMED:
+                    self._held = held
                     yield (
                         line,
                         {name: value for name, value in members.items() if isinstance(value, str)} | {key: [item]},
@@ -116,7 +115,7 @@ class Document:
                     items.append(item)
                     items.lines.append(line)
             members[key] = items
-        yield first_line, members | ({"docs": []} if streamed else {})
+        yield first_line, members
 
     def _items(self) -> Iterator[tuple[int, Any]]:
         return ((self._line, self._value()) for _ in self._elements("]"))
@@ -137,7 +136,7 @@ class Document:
             try:
                 value, end = _DECODER.raw_decode(self._buffer, self._at)
             except RecursionError:
-                raise self._error(_TOO_DEEP) from None
+                raise self._error(limits.TOO_DEEP) from None
             except json.JSONDecodeError as error:
                 cut_short = error.msg.startswith("Unterminated") or error.pos > len(self._buffer) - 16
                 if not (cut_short and self._fill()):

@@ -20,3 +20,6 @@ EXPANSION_FLOOR = 64_000_000
 """Compressed data may expand EXPANSION times, or to EXPANSION_FLOOR bytes if that is more."""
 
 ARCHIVE_FILES = 200_000
+"""Files in one archive."""
+
+TOO_DEEP = f"nested deeper than the limit of {NESTING} levels"

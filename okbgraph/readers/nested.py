@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 from typing import Any
 
 from okbgraph.errors import InputError
@@ -13,23 +13,27 @@ from okbgraph.readers.json_values import Broken
 from okbgraph.readers.model import Reading, Row
 from okbgraph.readers.records import from_values, record_values
 from okbgraph.readers.rows import PHRASES, as_text, as_texts, reject
-from okbgraph.triple import Triple
+from okbgraph.triple import Triple, digest
 
 Values = dict[str, Any]
 
 # Members that hold triples or further containers; the first that is present is read.
 _CONTAINERS = (
     *("extracted_triples", "openie", "triples", "triplets", "relations", "relationships", "extractions", "facts"),
+    *("instances", "graph_documents", "tuples"),
     *("edges", "links", "docs", "documents", "sentences", "graph", "data", "results", "records", "rows", "items"),
 )
 _DOCUMENT_KEYS = ("title", "idx", "id", "_id")
-_SIGNS = {
-    "cesi": {"triple", "triple_norm", "src_sentences"},
-    "hipporag": {"extracted_triples"},
-    "corenlp": {"openie", "subjectSpan"},
-    "openie": {"extraction"},
-    "kg-gen": {"edges", "entity_clusters"},
-}
+_SIGNS = (
+    ("cesi", {"triple", "triple_norm"}),
+    ("hipporag", {"extracted_triples"}),
+    ("corenlp", {"openie"}),
+    ("corenlp", {"subjectSpan"}),
+    ("openie", {"extraction"}),
+    ("kg-gen", {"entities", "edges", "relations"}),
+)
+_INHERITED = {*Triple._fields[3:], "sources"}
+_REJECTIONS_BEFORE_REFUSAL = 50
 
 
 def _items(container: Any, line: int) -> Iterable[tuple[int, Any]]:
@@ -44,7 +48,7 @@ class Walker:
     def __init__(self, name: str, wanted: Mapping[str, str]) -> None:
         self.name, self.wanted = name, wanted
         self.tool: str | None = None
-        self.keys: list[str] = []
+        self.record: Mapping[str, Any] = {}  # the last that was read as a statement
 
     def rows(self, line: int, value: Any, outer: Values) -> Iterator[Row]:
         if isinstance(value, Broken):
@@ -76,42 +80,39 @@ class Walker:
         return from_values(self.name, line, outer | values)
 
     def _record(self, line: int, record: Mapping[str, Any], outer: Values) -> Iterator[Row]:
-        if self.tool is None and not naming.is_export(list(map(str, record))):
-            self.tool = next(
-                (tool for tool, keys in _SIGNS.items() if len(record.keys() & keys) > len(keys) // 3), None
-            )
+        if self.tool is None:
+            self.tool = next((tool for tool, keys in _SIGNS if record.keys() >= keys), None)
         if isinstance(properties := record.get("properties"), Mapping):
             record = {**properties, **record}
         values = record_values(record, self.wanted)
-        if {"subject", "object"} <= values.keys():
-            self.keys = self.keys or list(map(str, record))
-            yield from from_values(self.name, line, outer | values)
-            return
-        outer = outer | {role: values[role] for role in values.keys() & {*Triple._fields[3:], "sources"}}
-        if isinstance(record.get("triple"), list | tuple | Mapping):
-            yield from self._cesi(line, record, outer)
-        elif isinstance(extraction := record.get("extraction"), Mapping):
-            yield from self.rows(line, extraction, outer)
-        elif key := next((key for key in _CONTAINERS if isinstance(record.get(key), list | tuple | Mapping)), None):
-            yield from self._container(line, record, key, outer)
-        elif values.keys() & set(PHRASES):
-            self.keys = self.keys or list(map(str, record))
-            yield from from_values(self.name, line, outer | values)
-        elif "tokens" in record:
-            return  # a CoreNLP sentence without extractions
-        elif record and all(isinstance(value, list | tuple) for value in record.values()):
-            # Triples listed under their sentence, as the wrappers of Open IE systems save them, or their document.
-            for heading, listed in record.items():
-                role = "sentence" if str(heading).count(" ") >= 3 else "source"
-                for inner_line, item in _items(listed, line):
-                    yield from self.rows(inner_line, item, outer | {role: heading})
-        else:
-            self.keys = self.keys or list(map(str, record))
-            yield reject(self.name, line, "no subject, relation or object; name the keys with --columns", record)
+        if "subject" in values and "object" in values:
+            return self._statement(line, record, outer | values)
+        inherited = {role: values[role] for role in values.keys() & _INHERITED}
+        for key in ("triple", "extraction"):
+            if isinstance(record.get(key), list | tuple | Mapping):
+                return self.rows(line, record[key], outer | inherited)
+        if not isinstance(inherited.get("sentence", ""), str):
+            del inherited["sentence"]  # of a container's many sentences, it is unknown which states a triple
+        if key := next((key for key in _CONTAINERS if isinstance(record.get(key), list | tuple | Mapping)), None):
+            return self._container(line, record, key, outer | inherited)
+        if "tokens" in record or any(key in record for key in _CONTAINERS):
+            return iter(())  # a sentence or document without extractions
+        if record and not values and all(isinstance(value, list | tuple) for value in record.values()):
+            return self._listed(line, record, outer)
+        return self._statement(line, record, outer | values)
 
-    def _cesi(self, line: int, record: Mapping[str, Any], outer: Values) -> Iterator[Row]:
-        """A triple with the sentences that state it. They are evidence for one statement, not documents."""
-        return self.rows(line, record["triple"], outer)
+    def _statement(self, line: int, record: Mapping[str, Any], values: Values) -> Iterator[Row]:
+        self.record = record
+        if values.keys() & set(PHRASES):
+            return from_values(self.name, line, values)
+        return iter([reject(self.name, line, "no subject, relation or object", record)])
+
+    def _listed(self, line: int, record: Mapping[str, Any], outer: Values) -> Iterator[Row]:
+        """Triples listed under their sentence, as the wrappers of Open IE systems save them, or their document."""
+        for heading, listed in record.items():
+            role = "sentence" if str(heading).count(" ") >= 3 else "source"
+            for inner_line, item in _items(listed, line):
+                yield from self.rows(inner_line, item, outer | {role: heading})
 
     def _container(self, line: int, record: Mapping[str, Any], key: str, outer: Values) -> Iterator[Row]:
         outer = outer | _heading(record, key, outer)
@@ -151,8 +152,6 @@ def _heading(record: Mapping[str, Any], key: str, outer: Values) -> Values:
 
 def document_name(metadata: Any, identifier: Any, content: Any) -> str:
     """What names a LangChain document: its metadata, its id, or else a hash of its text."""
-    from okbgraph.triple import digest
-
     metadata = metadata if isinstance(metadata, Mapping) else {}
     names = [*(metadata.get(key) for key in ("source", "url", "file_path", "title", "id")), identifier]
     return next(filter(None, map(as_text, names)), "") or (digest(as_text(content)) if content else "")
@@ -170,24 +169,27 @@ def _nodes(record: Mapping[str, Any]) -> dict[str, Values]:
 
 
 def read_values(walker: Walker, values: Iterable[tuple[int, Any]], format: str, described: str) -> Reading:
-    """Read up to the first row, which shows whose layout this is."""
+    """Read up to the first triple, which shows whose layout this is."""
     rows = (row for line, value in values for row in walker.rows(line, value, {}))
-    first = next(rows, None)
-    if walker.keys and not walker.tool:
-        columns = naming.by_header(walker.keys, walker.wanted)
-        if not columns.keys() & set(PHRASES):
-            raise naming.unclear(walker.name, walker.keys, walker.wanted)
-        described += "\n" + naming.describe(columns, walker.keys)
-    return Reading(walker.tool or format, described, chain([first] if first else [], rows))
+    first: list[Row] = []
+    for row in islice(rows, _REJECTIONS_BEFORE_REFUSAL):
+        first.append(row)
+        if isinstance(row, Triple):
+            break
+    if (keys := list(map(str, walker.record))) and not walker.tool:
+        columns = naming.by_header(keys, walker.wanted)
+        if not isinstance(first[-1], Triple) and len(keys) > 2 and not naming.is_complete(columns):
+            raise naming.unclear(walker.name, keys, walker.wanted)
+        described += "\n" + naming.describe(columns, keys)
+    return Reading(walker.tool or format, described, chain(first, rows))
 
 
 def read_json(text: Text, wanted: Mapping[str, str], lines: bool) -> Reading:
     def bounded(line: int, value: Any) -> tuple[int, Any]:
         if isinstance(value, dict | list) and json_values.is_too_deep(value):
-            cause = f"nested deeper than the limit of {limits.NESTING} levels"
             if not lines:
-                raise InputError(f"{text.name}, line {line}: {cause}.")
-            return line, Broken(cause, "")
+                raise InputError(f"{text.name}, line {line}: {limits.TOO_DEEP}.")
+            return line, Broken(limits.TOO_DEEP, "")
         return line, value
 
     values = json_values.line_values(text) if lines else json_values.Document(text)

@@ -1,6 +1,6 @@
 """Python objects to triples: iterables, data frames and LangChain graph documents."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from okbgraph.errors import InputError
@@ -9,7 +9,7 @@ from okbgraph.readers.grids import Grid
 from okbgraph.readers.model import Reading
 from okbgraph.readers.nested import Walker, document_name, read_values
 from okbgraph.readers.records import read_table
-from okbgraph.readers.rows import as_text
+from okbgraph.readers.typed_tables import arrow_rows, named_grid
 from okbgraph.triple import Triple
 
 
@@ -17,7 +17,7 @@ def read_object(source: Any, wanted: Mapping[str, str]) -> tuple[str, Reading]:
     """A name for the object, and its reading."""
     for method in ("itertuples", "iter_rows", "to_batches"):
         if hasattr(source, method):
-            return "data frame", read_table(_frame(source, method, wanted), wanted)
+            return "data frame", read_table(_frame(source, method), wanted)
     if isinstance(source, Mapping | Triple) or hasattr(source, "relationships") or hasattr(source, "relations"):
         source = [source]
     try:
@@ -30,36 +30,14 @@ def read_object(source: Any, wanted: Mapping[str, str]) -> tuple[str, Reading]:
     return "iterable", read_values(Walker("iterable", wanted), items, "python", "Python objects")
 
 
-def _frame(frame: Any, method: str, wanted: Mapping[str, str]) -> Grid:
+def _frame(frame: Any, method: str) -> Grid:
     """A pandas, Polars or Arrow table."""
     if method == "to_batches":
         header, rows = frame.column_names, arrow_rows(frame.to_batches(max_chunksize=4096))
     else:
         header = [str(name) for name in frame.columns]
         rows = frame.iter_rows() if method == "iter_rows" else frame.itertuples(index=False, name=None)
-    return typed_grid("data frame", "frame", header, rows, wanted)
-
-
-def arrow_rows(batches: Any) -> Iterator[tuple[Any, ...]]:
-    for batch in batches:
-        yield from zip(*[column.to_pylist() for column in batch.columns], strict=True)
-
-
-def typed_grid(name: str, format: str, header: list[str], rows: Iterator[Any], wanted: Mapping[str, str]) -> Grid:
-    """A table whose column names stand apart from its rows. Columns that are only numbered count as unnamed."""
-    from itertools import chain, islice
-
-    numbered = enumerate(map(list, rows), 1)
-    grid = Grid(name, format, f"{len(header)} columns", [], numbered, typed=True)
-    first = list(islice(numbered, 50)) if all(map(str.isdecimal, header)) else []
-    if first:
-        grid.sample = [(line, list(map(as_text, cells))) for line, cells in first]
-        grid.rows = chain(first, numbered)
-    elif naming.is_complete(naming.by_header(header, wanted)):
-        grid.header = header
-    else:
-        raise naming.unclear(name, header, wanted)
-    return grid
+    return named_grid("data frame", "frame", header, rows)
 
 
 def _plain(item: Any) -> Any:
@@ -70,7 +48,7 @@ def _plain(item: Any) -> Any:
         document = getattr(item, "source", None)
         parts = (getattr(document, name, None) for name in ("metadata", "id", "page_content"))
         return {"source": document_name(*parts), "relationships": [_edge(edge) for edge in item.relationships]}
-    if hasattr(item, "relations"):  # kg-gen's Graph, whose relations are a set
+    if isinstance(getattr(item, "relations", None), set):  # kg-gen's Graph, whose relations are a set
         return {"relations": sorted(item.relations)}
     if isinstance(item, tuple):
         names = getattr(item, "_fields", ())

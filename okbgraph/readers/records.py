@@ -10,13 +10,15 @@ from typing import Any
 from okbgraph.errors import InputError
 from okbgraph.readers import columns as naming
 from okbgraph.readers.columns import Columns
-from okbgraph.readers.grids import Grid, filled
-from okbgraph.readers.model import Reading, Row
+from okbgraph.readers.grids import Grid, filled, is_title
+from okbgraph.readers.model import Reading, Rejected, Row
 from okbgraph.readers.rows import PHRASES, as_text, as_texts, checked, reject, triples, tuple_fields
 from okbgraph.triple import Triple
 
 Convert = Callable[[int, list[Any]], Iterator[Row]]
 UNNAMED_RELATION = "related to"
+_FIELDS = set(Triple._fields)
+_PLAIN_TYPES = {str, float, type(None)}
 _NAME_KEYS = ("name", "text", "label", "id", "value", "surfaceform")
 
 
@@ -43,6 +45,9 @@ def _phrase(value: Any) -> tuple[str, str]:
 
 def from_values(file: str, line: int, values: Mapping[str, Any]) -> Iterator[Row]:
     """The triples of one record, given as role to value. Values may be lists and nodes."""
+    if values.keys() <= _FIELDS and _PLAIN_TYPES.issuperset(map(type, values.values())):
+        yield checked(file, line, [as_text(values.get(name)) for name in Triple._fields])
+        return
     fields = {role: as_text(value) for role, value in values.items()}
     parts: list[str] = []
     for role in PHRASES:
@@ -56,11 +61,13 @@ def from_values(file: str, line: int, values: Mapping[str, Any]) -> Iterator[Row
         fields[f"{role}_type"] = fields.get(f"{role}_type") or nodes[0][1]
     if not parts[1].strip() and (fields.get("description") or fields.get("keywords")):
         parts[1] = ", ".join(as_texts(values.get("keywords"))) or UNNAMED_RELATION
-    fields |= tuple_fields(parts, [_phrase(values.get("context"))[0]]) | {"object": next(filter(None, parts[2:]), "")}
-    fields["sentence"] = " ".join(as_texts(values.get("sentence"))) or fields.get("description", "")
-    fields["source"] = ""
+    fields |= tuple_fields(parts, [_phrase(values.get("context"))[0]]) | {"source": ""}
     sources = listed_sources(values["sources"]) if "sources" in values else as_texts(values.get("source"))
-    yield from triples(file, line, fields, sources)
+    for sentence in dict.fromkeys(as_texts(values.get("sentence")) or [fields.get("description", "")]):
+        for row in triples(file, line, fields | {"sentence": sentence}, sources):
+            yield row
+            if isinstance(row, Rejected):
+                return
 
 
 def _with_plural(columns: Columns, header: Sequence[str]) -> Columns:
@@ -88,8 +95,12 @@ def read_table(grid: Grid, wanted: Mapping[str, str]) -> Reading:
     """Read a plain table by its header, or by position if it has none."""
     if grid.header:
         columns = naming.by_header(grid.header, wanted)
+        if not naming.is_complete(columns) or any(wanted[field] for field in wanted.keys() - columns.keys()):
+            raise naming.unclear(grid.name, grid.header, wanted)
         if max(columns.values()) >= len(grid.header):
             raise InputError(f"{grid.name} has only {len(grid.header)} columns. Check --columns.")
+    elif not grid.sample:
+        return Reading(grid.format, "no content", iter(()))
     else:
         sample = [filled(cells) for _, cells in grid.sample]
         found = naming.by_position(sample, wanted)
@@ -101,7 +112,7 @@ def read_table(grid: Grid, wanted: Mapping[str, str]) -> Reading:
     # A position that --columns gives says nothing of how many columns follow it.
     width = len(filled(grid.header)) or (0 if wanted else len(columns))
     width = width and max(width, max(columns.values()) + 1)
-    if not grid.typed and columns.keys() <= set(Triple._fields):
+    if not grid.typed and columns.keys() <= _FIELDS:
         return Reading(grid.format, understood, _plain_rows(grid, columns, width))
 
     def convert(line: int, cells: list[Any]) -> Iterator[Row]:
@@ -118,16 +129,17 @@ def describe(grid: Grid, columns: Columns) -> str:
 
 def _irregular(grid: Grid, line: int, cells: list[Any], width: int) -> list[Row] | None:
     """What a blank row, a title, a header or a row with too many cells gives. None for any other row."""
-    texts = filled([as_text(cell) for cell in cells] if grid.typed else cells)
+    if grid.typed:
+        return None if any(as_text(cell).strip() for cell in cells) else []
+    texts = filled(cells)
     if not texts or line == grid.header_line:
         return []
     if line < grid.header_line:
-        is_title = sum(bool(text.strip()) for text in texts) < 3 or texts[0].startswith("#")
-        return [] if is_title else [reject(grid.name, line, "above the header", texts)]
+        return [] if is_title(texts) else [reject(grid.name, line, "above the header", texts)]
     if width and len(texts) > width:
         reason = f"{len(texts)} cells where {width} are expected; quote a cell that holds the delimiter"
         return [reject(grid.name, line, reason, texts)]
-    if grid.header[1:] and texts[1:] == filled(grid.header)[1:] and texts[0].lstrip("\ufeff") == grid.header[0]:
+    if texts[1:2] == grid.header[1:2] and [texts[0].lstrip("\ufeff"), *texts[1:]] == filled(grid.header):
         return [reject(grid.name, line, "repeats the header", texts)]
     return None
 

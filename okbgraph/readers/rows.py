@@ -89,7 +89,7 @@ def triples(file: str, line: int, fields: Mapping[str, str], sources: Iterable[s
 def tuple_fields(parts: Sequence[str], conditions: Iterable[str] = ()) -> dict[str, str]:
     """Subject, relation and first object. Attributions, conditions and further objects make the context."""
     objects = [part for part in parts[2:] if part.strip()]
-    fields = dict(zip(PHRASES, [*parts[:2], *objects[:1]], strict=False))
+    fields = dict.fromkeys(PHRASES, "") | dict(zip(PHRASES, [*parts[:2], *objects[:1]], strict=False))
     fields["context"] = "; ".join(filter(None, [*conditions, *objects[1:]]))
     return fields
 
@@ -119,3 +119,8 @@ def as_texts(value: Any) -> list[str]:
     """The items of a list, or a single value as a list, without the missing ones."""
     value = value.tolist() if hasattr(value, "tolist") else value
     return [text for text in map(as_text, value if isinstance(value, list | tuple) else [value]) if text]
+
+
+def unquoted(text: str) -> str:
+    """Text without the pair of quotes that a language model put around it."""
+    return text[1:-1] if len(text) > 1 and text[0] == text[-1] == '"' else text

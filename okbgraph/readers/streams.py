@@ -11,6 +11,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from lzma import LZMAError
 from pathlib import Path
 from typing import IO, Any
@@ -35,6 +36,8 @@ def readable(name: str, *errors: type[Exception]) -> Iterator[None]:
     """Turn the ways in which a file can be unreadable or damaged, and `errors`, into a message."""
     try:
         yield
+    except InputError:
+        raise
     except (OSError, EOFError, zlib.error, LZMAError, zipfile.BadZipFile, *errors) as error:
         cause = getattr(error, "strerror", None) or f"it is damaged or cut short ({str(error)[:200]})"
         raise InputError(f"Cannot read {name}: {cause}.") from error
@@ -93,6 +96,7 @@ class Source:
     origin: Path | IO[Any]
     keeps: object = None  # the temporary folder that holds the file
     warnings: list[str] = field(default_factory=list)
+    done: float = 0  # the share of the file that has been read, where bytes do not tell
     _raw: Bytes | None = None
     _piped: Bytes | None = None
 
@@ -114,7 +118,14 @@ class Source:
     def live(self) -> bool:
         return self.path is None
 
+    @cached_property
+    def size(self) -> int:
+        """The bytes on disk; 0 for a pipe."""
+        return self.path.stat().st_size if self.path else 0
+
     def position(self) -> int:
+        if self.done:
+            return int(min(self.done, 1) * self.size)
         return self._raw.count if self._raw else 0
 
     def warn(self, message: str) -> None:
@@ -136,7 +147,7 @@ class Source:
     def _unpacked(self, file: Any) -> Bytes:
         data = raw = self._raw = Bytes(self.name, file)
         for _ in range(limits.PACKING + 1):
-            found = _COMPRESSED.match(data.peek(6 if self.live else 10))
+            found = _COMPRESSED.match(data.peek(10 if data.peek(5).startswith(b"BZh") else 5))
             if not found:
                 return data
             data = Bytes(self.name, _decompressor(found.lastgroup, data), raw)
@@ -149,6 +160,10 @@ class Source:
                 enough = 2 * limits.EXPANSION_FLOOR // limits.EXPANSION + BLOCK
                 while data.packed and data.packed.count < enough and data.read():
                     pass
+
+    def in_memory(self) -> io.BytesIO:
+        with self.open() as data:
+            return io.BytesIO(b"".join(iter(data.read, b"")))
 
     def on_disk(self) -> "Source":
         """The content as an uncompressed regular file, for the formats that need to seek."""

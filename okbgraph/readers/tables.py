@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from okbgraph.errors import InputError
-from okbgraph.readers import json_values
+from okbgraph.readers import json_values, typed_tables
 from okbgraph.readers.decoding import Text
-from okbgraph.readers.grids import Grid, filled, text_grid
+from okbgraph.readers.grids import Grid, IsHeader, filled, text_grid
 from okbgraph.readers.rows import as_text
 from okbgraph.readers.streams import Source
 
@@ -27,7 +27,14 @@ def _records(source: Source, required: list[str]) -> Iterator[Record]:
     def is_header(row: Sequence[str]) -> bool:
         return set(map(_name, row)) >= set(required) and len(filled(row)) > (0 if required else 1)
 
+    source.refuse_bomb()
     with source.open() as data:
+        if typed_tables.is_parquet(data.peek(5)):
+            yield from _grid_records(typed_tables.parquet_grid(source), required)
+            return
+        if typed_tables.is_zip(data.peek(5)):
+            yield from _sheet_records(source.on_disk(), is_header, required)
+            return
         text = Text(source, data, None)
         while text.extend():
             pass
@@ -36,6 +43,15 @@ def _records(source: Source, required: list[str]) -> Iterator[Record]:
             yield from _json_records(source.name, values, required)
         else:
             yield from _grid_records(text_grid(text, None, is_header), required)
+
+
+def _sheet_records(file: Source, is_header: IsHeader, required: list[str]) -> Iterator[Record]:
+    if not typed_tables.is_workbook(file):
+        raise InputError(f"{file.name} is a zip archive. Unpack it, and give the table.")
+    grids = typed_tables.sheet_grids(file, is_header)
+    if not grids:
+        raise _lacking(file.name, [], required)
+    return _grid_records(next((grid for grid in grids if grid.header), grids[0]), required)
 
 
 def _lacking(place: str, names: Iterable[str], required: list[str]) -> InputError:
