@@ -7,7 +7,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from okbgraph.relations import grammar
-from okbgraph.relations.inflection import is_gerund, is_participle, is_past, noun_stem, verb_stem
+from okbgraph.relations.inflection import (
+    is_gerund,
+    is_only_participle,
+    is_participle,
+    is_past,
+    is_plural,
+    noun_stem,
+    verb_stem,
+)
+from okbgraph.relations.lexicon import usual_stem
 
 
 class Form(NamedTuple):
@@ -57,6 +66,7 @@ _REWRITES = [
 ]
 _MAY_NEED_REWRITING = re.compile(r"'|nt\b|not|\b(?:co|re|non|pre|un|sub) |continue|^isa$")
 _AUXILIARIES = grammar.BE | grammar.HAVE | grammar.DO | grammar.GET
+_AFTER_PLAIN_VERB = grammar.stems("about against as at between during from in into near on that to with within")
 _DETERMINERS = grammar.ARTICLES | grammar.POSSESSIVES
 
 
@@ -83,12 +93,22 @@ def words_of(phrase: str) -> list[str]:
 def read(phrase: str) -> Reading:
     words = words_of(phrase)
     words = [word for word in words if word not in grammar.EMPTY_ADVERBS] or words
-    if not words:
-        return Reading((), (phrase,), Voice.ACTIVE)
     if len(words) > 1 and words[0] in grammar.OPENERS:
         del words[0]
+    if _DETERMINERS.issuperset(words):
+        return Reading((), tuple(words) or (phrase,), Voice.ACTIVE)
     marks, auxiliary, words = _split_at_head(words)
-    return _read_head(auxiliary, words)._replace(marks=marks)
+    reading = _read_head(auxiliary, words)
+    return Reading(marks, _with_usual_verb(reading), reading.voice, reading.backwards)
+
+
+def _with_usual_verb(reading: Reading) -> tuple[str, ...]:
+    """Synonyms of a verb are not synonyms as nouns, nor with a particle: `a change of`, `live up to`."""
+    stems = reading.stems
+    at = int(stems[:1] == ("be",))
+    if reading.voice is Voice.NOUN or len(stems) <= at or not _AFTER_PLAIN_VERB.issuperset(stems[at + 1 :]):
+        return stems
+    return (*stems[:at], usual_stem(stems[at]), *stems[at + 1 :])
 
 
 def _split_at_head(words: list[str]) -> tuple[tuple[str, ...], str, list[str]]:
@@ -156,7 +176,9 @@ def _without_determiners(words: list[str]) -> list[str]:
 def _read_possession(words: list[str]) -> Reading:
     """`has part` is `is part of`, read backwards."""
     stems = tuple(map(noun_stem, words))
-    if len(words) > 2 or {*words} & (grammar.PREPOSITIONS | {"no"}) or stems[-1] in grammar.CLASS_NOUNS:
+    if stems[1:] == ("of",) and stems[0] in grammar.ATTRIBUTE_NOUNS:
+        stems = stems[:1]
+    if len(words) > 2 or {*words} & (grammar.PREPOSITIONS | {"no"}) or stems[-1] in grammar.ATTRIBUTE_NOUNS:
         return Reading((), ("have", *stems), Voice.ACTIVE)
     if len(stems) == 1 and stems[0] in grammar.AGENT_NOUNS:
         return Reading((), (grammar.AGENT_NOUNS[stems[0]],), Voice.ACTIVE, backwards=True)
@@ -178,7 +200,10 @@ def _voice(auxiliary: str, words: list[str]) -> Voice:
     if auxiliary or is_past(head) or is_gerund(head):
         return Voice.ACTIVE
     if not is_participle(head):
-        return Voice.ACTIVE_OR_NOUN if words[-1] in grammar.PREPOSITIONS else Voice.ACTIVE
+        may_be_noun = words[-1] == "of" or (words[-1] in grammar.PREPOSITIONS and not is_plural(head))
+        return Voice.ACTIVE_OR_NOUN if may_be_noun else Voice.ACTIVE
+    if is_only_participle(head):
+        return Voice.PASSIVE
     if words[-1] in grammar.PREPOSITIONS:
         return Voice.ACTIVE if verb_stem(head) in grammar.ACTIVITY_VERBS else Voice.ACTIVE_OR_PASSIVE
     return Voice.PASSIVE if len(words) == 1 and verb_stem(head) in grammar.NAMING_VERBS else Voice.ACTIVE

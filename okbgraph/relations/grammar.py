@@ -26,6 +26,7 @@ PREPOSITIONS = words("""
     between beyond by despite down during except for from in inside into like near of off on onto opposite out outside
     over past per since than through throughout to toward under until up versus via with within without
 """)
+PREPOSITION_STEMS = frozenset(map(verb_stem, PREPOSITIONS - {"like"}))
 PARTICLES = words("about away back down for in off on out over to together up with")
 
 EMPTY_ADVERBS = words("""
@@ -48,9 +49,8 @@ SPELLINGS = {
 NAMING_VERBS = stems("call name title entitle dub term nickname")
 """Their bare participle is a passive: `called` stands for `is called`."""
 ACTIVITY_VERBS = stems("""
-    act answer appeal approve attack believe call charge coach compete contribute dance donate draw drive eat enter
-    export feed fight fly follow help hunt import invest lead learn leave lend lose pass pay perform play preach race
-    read report ride rule run search sell serve shoot sign sing speak study supply teach test trade vote watch win work
+    act answer appeal believe call coach compete contribute dance donate fight follow help hunt invest lead learn leave
+    lend lose pass pay perform play preach race rule search serve sing study teach vote watch win work
 """)
 """Before a preposition their bare participle is active: `paid for` is not `was paid for`."""
 VOICELESS_VERBS = stems("""
@@ -70,7 +70,7 @@ AGENT_NOUNS = {
         pair.split(":")
         for pair in words("""
             builder:build composer:compose creator:create designer:design developer:develop discoverer:discover
-            distributor:distribute editor:edit employer:employ exporter:export founder:found cofounder:cofound
+            distributor:distribute editor:edit employer:employ exporter:export founder:founded cofounder:cofounded
             illustrator:illustrate importer:import inhibitor:inhibit inventor:invent manufacturer:manufacture
             narrator:narrate operator:operate organiser:organise owner:own producer:produce provider:provide
             publisher:publish sponsor:sponsor translator:translate winner:win writer:write author:author
@@ -78,5 +78,8 @@ AGENT_NOUNS = {
     )
 }
 """`is the owner of` says `owns`."""
-CLASS_NOUNS = stems("type kind sort form class category variety species")
-"""`has type` is not `is a type of` read backwards."""
+ATTRIBUTE_NOUNS = stems("""
+    age area budget capacity category class density depth diameter duration elevation form height kind length mass
+    population price rating size sort species speed type value variety volume weight width
+""")
+"""They keep their direction: `has type` is `is a type of`, and `population of` may stand for `has a population of`."""

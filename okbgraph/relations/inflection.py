@@ -39,18 +39,28 @@ _BASE = {form: base for base, *forms in _VERBS for form in forms if form and for
 _BASE |= {"has": "have", "dying": "die", "lying": "lie", "tying": "tie"}
 _PARTICIPLES = frozenset(participle for _, _, participle in _VERBS if participle in _BASE)
 _ONLY_PAST = frozenset(past for base, past, participle in _VERBS if past not in (base, participle, ""))
+_ONLY_PARTICIPLES = _PARTICIPLES - {form for base, past, _ in _VERBS for form in (base, past)}
 
 _ED = re.compile(r"(?!(?:embed|hundred|sacred|infrared)$)(?:[a-z]*[aeiouy][a-z]*(?<!e)|[a-z]*(?:agre|nte|cre))ed")
 _ING = re.compile(r"(?!(?:during|sibling|offspring|[a-z]+thing)$)[a-z]*[aeiouy][a-z]*ing")
 _PLURAL = re.compile(r"(?!(?:news|alias|bias)$)[a-z]{2,}(?<![sui])s")
 _SHORT = re.compile(r"(?:qu|[^aeiou])+[aeiou][^aeiouwxy]")
-_DOUBLED = re.compile(r"(?:([bdgkmnprt])\1|(?<=[aeiou][^aeiou][aeiou])ll|(?<=[aeiou][^aeiou]{2}[aeiou])ll)$")
+_DOUBLED = re.compile(r"(?:([bdgkmnprt])\1|[aeiou][^aeiou]+[aeiou]+ll)$")
 _BRITISH = [(re.compile(r"(?<=\w{3}[iy])z(?=e?$|ation)"), "s"), (re.compile(r"(?<=\w{3})our$"), "or")]
 
 
 def is_participle(word: str) -> bool:
     """Whether the word can follow `was` in a passive."""
     return word in _PARTICIPLES or _ED.fullmatch(word) is not None
+
+
+def is_only_participle(word: str) -> bool:
+    return word in _ONLY_PARTICIPLES
+
+
+def is_plural(word: str) -> bool:
+    """Or a verb in the third person."""
+    return _PLURAL.fullmatch(word) is not None
 
 
 def is_past(word: str) -> bool:
@@ -65,7 +75,7 @@ def is_gerund(word: str) -> bool:
 @lru_cache(maxsize=1 << 16)
 def noun_stem(word: str) -> str:
     """A lower-case word without its plural or third-person ending."""
-    if _PLURAL.fullmatch(word):
+    if is_plural(word):
         word = word[:-3] + "y" if word.endswith("ies") and len(word) > 4 else word[:-1]
     if len(word) > 2 and word.endswith("e") and word.isascii() and not _SHORT.fullmatch(word[:-1]):
         word = word[:-1]
@@ -88,4 +98,4 @@ def verb_stem(word: str) -> str:
 
 def _restore_e(stem: str) -> str:
     """`hoped` has lost an e, `hopped` has not; an e also keeps `raised` from being read as a plural."""
-    return stem + "e" if _SHORT.fullmatch(stem) or (stem.endswith("s") and not stem.endswith("ss")) else stem
+    return stem + "e" if _SHORT.fullmatch(stem) or re.search(r"[^s]s$|[^e]e$", stem) else stem

@@ -20,12 +20,11 @@ _TIMES = grammar.words("date time datetime year month day period era century")
 _LIGHT_WORDS = grammar.stems("""
     be have do get make take give go come put set keep hold run play move 's relate associate link connect involve
 """)
-_FUNCTION_WORDS = frozenset(map(grammar.verb_stem, grammar.PREPOSITIONS))
 
 
 def is_vague(reading: Reading) -> bool:
     """Whether the phrase leaves its meaning to its arguments, as `is in`, `has` and `is related to` do."""
-    content = [stem for stem in reading.stems if stem not in _FUNCTION_WORDS]
+    content = [stem for stem in reading.stems if stem not in grammar.PREPOSITION_STEMS]
     return not content or (reading.voice is not Voice.NOUN and _LIGHT_WORDS.issuperset(content))
 
 

@@ -1,0 +1,109 @@
+"""RESOLVER's greedy merging, of noun phrases or of relation phrases."""
+
+from collections.abc import Callable, Sequence
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+from scipy.sparse import csr_array, triu
+from scipy.special import expit
+
+from okbgraph.arrays import Floats, Ints, best_of_group, number_rows
+from okbgraph.nouns.method import Edges
+from okbgraph.nouns.resolver.models import property_evidence, string_evidence
+
+MOST_HOLDERS = 50
+"""A property of this many clusters makes no candidates."""
+RELATION_THRESHOLD = 0.75
+"""The paper's likelihood ratio of 3, as a probability."""
+
+
+class Terms(NamedTuple):
+    """Per pair of strings."""
+
+    similarity: Floats
+    shared: Ints
+    by_string: Floats
+    by_properties: Floats
+
+
+class Clustering:
+    """Clusters of strings, each numbered as one of its members."""
+
+    def __init__(self, strings: Sequence[str], similarity: Callable[[str, str], float], threshold: float) -> None:
+        self.strings = strings
+        self.cluster = np.arange(len(strings))
+        self.merges = Edges(self.cluster[:0], self.cluster[:0], np.empty(0))
+        """The likeliest pair of strings of each merge, and the likelihood ratio of the merge as a probability."""
+        self.refused = self.merges
+        """The candidates of the last round that scored below the threshold."""
+        self._similarity = similarity
+        self._similarities: dict[tuple[int, int], float] = {}
+        self._threshold = threshold
+        self._members: dict[int, list[int]] = {}
+
+    def observe(self, holder: Ints, *property_columns: Ints) -> None:
+        """Set which string has which property. Properties change as the clusters within them merge."""
+        property_, distinct = number_rows(*property_columns)
+        held = _incidence(holder, property_, (len(self.strings), len(distinct)))
+        by_cluster = _incidence(self.cluster[holder], property_, held.shape)
+        is_rare = by_cluster.sum(axis=0) < MOST_HOLDERS
+        self._counts = held.sum(axis=1)
+        rare, self._common = held[:, is_rare], held[:, ~is_rare]
+        self._shared_rare = (rare @ rare.T).tocsr()
+        self._shared_rare.sort_indices()
+
+    def terms(self, a: Ints, b: Ints) -> Terms:
+        pairs = list(zip(np.minimum(a, b).tolist(), np.maximum(a, b).tolist(), strict=True))
+        known = self._similarities
+        known.update({(x, y): self._similarity(self.strings[x], self.strings[y]) for x, y in set(pairs) - known.keys()})
+        similarity = np.array([known[pair] for pair in pairs])
+        shared = self._shared_rare[a, b] + self._common[a].multiply(self._common[b]).sum(axis=1)
+        by_properties = property_evidence(shared, self._counts[a], self._counts[b])
+        return Terms(similarity, shared, string_evidence(similarity), by_properties)
+
+    def merge_round(self, is_vetoed: Callable[[int, int], bool] | None = None) -> bool:
+        """Merge the likeliest pairs of clusters, each cluster at most once. False if there were none."""
+        scored = self._score_candidates()
+        self.refused = scored.where(scored.score < self._threshold)
+        accepted = scored.where(scored.score >= self._threshold)
+        used: set[int] = set()
+        ranked = accepted.where(np.argsort(-accepted.score, kind="stable"))
+        taken = np.zeros(len(ranked.a), dtype=bool)
+        for at, (ours, theirs) in enumerate(self.cluster[np.column_stack(ranked[:2])].tolist()):
+            if ours in used or theirs in used:
+                continue
+            if is_vetoed and any(is_vetoed(*pair) for pair in product(self._of(ours), self._of(theirs))):
+                continue
+            used.update((ours, theirs))
+            self._members[ours] = self._of(ours) + self._members.pop(theirs, [theirs])
+            self.cluster[self._members[ours]] = ours
+            taken[at] = True
+        self.merges = joined(self.merges, ranked.where(taken))
+        return bool(used)
+
+    def _of(self, cluster: int) -> list[int]:
+        return self._members.get(cluster, [cluster])
+
+    def _score_candidates(self) -> Edges:
+        """For clusters that share a rare property, the product of the likelihood ratios of all their pairs."""
+        x, y = (self.cluster[strings] for strings in triu(self._shared_rare, 1).coords)
+        x, y = np.minimum(x, y)[x != y], np.maximum(x, y)[x != y]
+        if not len(x):
+            return Edges(x, y, np.empty(0))
+        distinct = number_rows(x, y)[1]
+        candidates = enumerate(zip(x[distinct].tolist(), y[distinct].tolist(), strict=True))
+        pairs = [(at, *pair) for at, (ours, theirs) in candidates for pair in product(self._of(ours), self._of(theirs))]
+        candidate, a, b = np.array(pairs, dtype=np.int64).T
+        terms = self.terms(a, b)
+        evidence = terms.by_string + terms.by_properties
+        best = best_of_group(candidate, evidence)
+        return Edges(a[best], b[best], expit(np.bincount(candidate, evidence)))
+
+
+def joined(*parts: Edges) -> Edges:
+    return Edges(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+def _incidence(row: Ints, column: Ints, shape: tuple[int, int]) -> csr_array:
+    return csr_array((np.ones(len(row), dtype=bool), (row, column)), shape=shape).astype(np.int64)

@@ -1,0 +1,71 @@
+"""RESOLVER's two probabilistic models. Each gives the log of a likelihood ratio, so combining them is adding."""
+
+import math
+import re
+from functools import lru_cache
+
+import numpy as np
+from rapidfuzz.distance import Levenshtein
+from scipy.special import gammaln, logsumexp
+
+from okbgraph.arrays import Floats, Ints, number_rows
+
+ALPHA = 20
+BETA = 5
+POTENTIAL_PER_EXTRACTED = 50
+"""A string's urn holds this many properties for each one that was extracted."""
+
+
+def levenshtein(first: str, second: str) -> float:
+    return Levenshtein.normalized_similarity(first, second)
+
+
+def monge_elkan(first: str, second: str) -> float:
+    """How well each word of one name is matched by some word of the other, in the better direction."""
+    table = [[levenshtein(ours, theirs) for theirs in _words(second)] for ours in _words(first)]
+    return max(sum(map(max, table)) / len(table), sum(map(max, zip(*table, strict=True))) / len(table[0]))
+
+
+@lru_cache(maxsize=1 << 16)
+def _words(name: str) -> list[str]:
+    return re.findall(r"[^\s_,.-]+", name.casefold()) or [name]
+
+
+def string_evidence(similarity: Floats) -> Floats:
+    """The string similarity model. Its prior is one half, so its odds are its likelihood ratio."""
+    probability = (ALPHA * similarity + 1) / (ALPHA + BETA)
+    return np.log(probability / (1 - probability))
+
+
+def property_evidence(shared: Ints, first: Ints, second: Ints) -> Floats:
+    """The Extracted Shared Property model for strings with `first` and `second` properties: its odds over its prior's."""
+    fewer, more = np.minimum(first, second), np.maximum(first, second)
+    row, distinct = number_rows(shared, fewer, more)
+    counts = zip(shared[distinct].tolist(), fewer[distinct].tolist(), more[distinct].tolist(), strict=True)
+    return np.array([_property_evidence(*found) for found in counts], dtype=np.float64)[row]
+
+
+@lru_cache(maxsize=1 << 16)
+def _property_evidence(shared: int, fewer: int, more: int) -> float:
+    if fewer == 0:
+        return 0.0
+    urns = POTENTIAL_PER_EXTRACTED * fewer, POTENTIAL_PER_EXTRACTED * more
+    log_probability = log_probability_of_coreference(shared, (fewer, more), urns)
+    return log_probability - math.log(-math.expm1(log_probability)) + math.log(urns[0] - 1)
+
+
+def log_probability_of_coreference(shared: int, drawn: tuple[int, int], urns: tuple[int, int]) -> float:
+    """That two urns, the smaller one first, have all the smaller one's balls in common, given two draws from them.
+
+    With S balls in common, the first draw holds j of those with probability H(j; P1, S, n1), H being hypergeometric,
+    and the second draw holds k of these j with probability H(k; P2, j, n2). Coreference is S = P1, and so j = n1.
+    Every S is equally likely, and the sum of H(j; P1, S, n1) over S is (P1 + 1) / (n1 + 1) whatever j is.
+    """
+    j = np.arange(shared, drawn[0] + 1)
+    # The last factor of H, the number of second draws, is the same for every j.
+    second_draws = _log_choose(j, shared) + _log_choose(urns[1] - j, drawn[1] - shared)
+    return float(second_draws[-1] - logsumexp(second_draws)) - math.log((urns[0] + 1) / (drawn[0] + 1))
+
+
+def _log_choose(n: Ints, k: int) -> Floats:
+    return gammaln(n + 1) - gammaln(k + 1) - gammaln(n - k + 1)
