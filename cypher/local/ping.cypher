@@ -1,0 +1,2 @@
+// Succeeds once the login works and the database is open.
+RETURN 1 AS answer

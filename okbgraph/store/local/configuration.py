@@ -1,0 +1,74 @@
+"""Neo4j's ports, settings and Java options."""
+
+import random
+import socket
+import sys
+
+from okbgraph.errors import StoreError
+from okbgraph.store.local.folder import StoreFolder, read_record, write_record, write_whole
+from okbgraph.store.local.process import HOST
+from okbgraph.store.local.settings import Settings
+
+# Clear of Neo4j's usual ports, and below those that systems give to outgoing connections.
+_PORTS = range(20_000, 32_000)
+
+_FIXED = {
+    "server.default_listen_address": HOST,
+    "server.default_advertised_address": HOST,
+    "server.directories.import": "import",
+    "dbms.usage_report.enabled": "false",
+    "client.allow_telemetry": "false",
+    "server.bolt.telemetry.enabled": "false",
+    "db.tx_log.rotation.retention_policy": "keep_none",
+    "db.tx_log.rotation.size": "64m",
+    "db.tx_log.preallocate": "false",
+    "db.checkpoint": "volumetric",
+    "internal.dbms.bolt.netty_server_shutdown_quiet_period": "0",
+}
+
+
+def choose_ports(folder: StoreFolder) -> tuple[int, int]:
+    """The Bolt and HTTP ports: the store's last ones where they are free."""
+    last = read_record(folder.ports)
+    ports: dict[str, int] = {}
+    for name in ("bolt", "http"):
+        wanted = [last.get(name), *random.SystemRandom().sample(_PORTS, 100)]
+        free = (port for port in wanted if isinstance(port, int) and port not in ports.values() and _is_free(port))
+        if (port := next(free, None)) is None:
+            raise StoreError(f"Found no port on {HOST} that Neo4j may listen on. Use your own Neo4j with --uri.")
+        ports[name] = port
+    write_record(folder.ports, ports)
+    return ports["bolt"], ports["http"]
+
+
+def write_configuration(folder: StoreFolder, settings: Settings, bolt_port: int, http_port: int) -> None:
+    values = _FIXED | {"server.memory.pagecache.size": settings.page_cache}
+    for connector, port in (("bolt", bolt_port), ("http", http_port)):
+        for address in ("listen_address", "advertised_address"):
+            values[f"server.{connector}.{address}"] = f"{HOST}:{port}"
+    lines = ["# Written anew at every start.", *(f"{name}={value}" for name, value in values.items())]
+    write_whole(folder.home / "conf" / "neo4j.conf", "\n".join(lines) + "\n")
+
+
+def java_options(settings: Settings) -> list[str]:
+    return [
+        f"-Xmx{settings.heap}",
+        "-Xms128m",
+        "-XX:+ExitOnOutOfMemoryError",
+        "-XX:G1PeriodicGCInterval=60000",
+        "-Dfile.encoding=UTF-8",
+        "-Djava.awt.headless=true",
+        "-Djava.net.preferIPv4Stack=true",
+    ]
+
+
+def _is_free(port: int) -> bool:
+    with socket.socket() as probe:
+        if sys.platform != "win32":
+            # As the server does, so that its own closed connections do not count.
+            probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        try:
+            probe.bind((HOST, port))
+        except (OSError, OverflowError):
+            return False
+    return port > 0

@@ -1,0 +1,78 @@
+"""A real Neo4j for the tests: a local server, or a container with OKBGRAPH_TEST_SERVER=docker."""
+
+import os
+import warnings
+from contextlib import closing, contextmanager
+
+import pytest
+
+from okbgraph.report import Report
+from okbgraph.store.endpoint import Endpoint
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _away_from_the_users_database():
+    with pytest.MonkeyPatch.context() as patch:
+        for name in list(os.environ):
+            if name.startswith("NEO4J_") or name == "OKBGRAPH_STORE":
+                patch.delenv(name)
+        yield
+
+
+@pytest.fixture(scope="session")
+def endpoint(tmp_path_factory):
+    """One server for the whole run."""
+    with _container() if _wants_container() else _local_server(tmp_path_factory.mktemp("store")) as endpoint:
+        yield endpoint
+
+
+@pytest.fixture
+def graph(endpoint):
+    """A connection to the server, which has been emptied of nodes. Indexes stay."""
+    from okbgraph.store.graph import Graph
+
+    with closing(Graph(endpoint)) as graph:
+        with graph.session() as session:
+            session.run("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 10000 ROWS").consume()
+        yield graph
+
+
+@pytest.fixture
+def kb(endpoint, graph):
+    """The Python API on the emptied server."""
+    import okbgraph
+
+    with okbgraph.open(uri=endpoint.uri, username=endpoint.username, password=endpoint.password) as kb:
+        yield kb
+
+
+@contextmanager
+def _local_server(folder):
+    from okbgraph.store.local import LocalServer
+
+    server = LocalServer(folder, Report(quiet=True))
+    try:
+        yield server.start(heap="768m", page_cache="256m", idle_minutes=30)
+    finally:
+        server.stop()
+
+
+@contextmanager
+def _container():
+    from testcontainers.neo4j import Neo4jContainer
+
+    with Neo4jContainer("neo4j:5.26-community") as container:
+        yield Endpoint(container.get_connection_url(), container.username, container.password)
+
+
+def _wants_container():
+    if os.environ.get("OKBGRAPH_TEST_SERVER") != "docker":
+        return False
+    import docker
+
+    try:
+        with closing(docker.from_env()) as client:
+            return client.ping()
+    except (docker.errors.DockerException, OSError):
+        warnings.warn("No Docker engine answers, so the tests use the local server.", stacklevel=1)
+        return False
