@@ -1,0 +1,1 @@
+"""ConceptResolver: Krishnamurthy and Mitchell, "Which Noun Phrases Denote Which Concepts?" (ACL 2011)."""

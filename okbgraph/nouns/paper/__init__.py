@@ -1,0 +1,1 @@
+"""The methods of Galárraga et al., "Canonicalizing Open Knowledge Bases" (CIKM 2014)."""
