@@ -42,7 +42,9 @@ def _count_words(corpus: Corpus, counted: Bools) -> Statistics:
     words, uses, alone, leading, trailing = tables.values()
     cased = 0
     wanted = np.flatnonzero(counted & (all_uses > 0))
-    for index, times, stated in zip(wanted.tolist(), all_uses[wanted].tolist(), as_subject[wanted].tolist(), strict=True):
+    for index, times, stated in zip(
+        wanted.tolist(), all_uses[wanted].tolist(), as_subject[wanted].tolist(), strict=True
+    ):
         spelling = corpus.spellings[index]
         cased += stated > 0 and not spelling.islower()
         core = parse(spelling).core if spelling.count(" ") < MOST_WORDS else []

@@ -41,7 +41,12 @@ def joined(words: list[str]) -> str:
     text = "".join(words)
     if text.isalpha():
         return text
-    return "".join([f" {w}" if w[:1].isdigit() and before[-1:].isdigit() else w for before, w in zip(["", *words], words, strict=False)])
+    return "".join(
+        [
+            f" {w}" if w[:1].isdigit() and before[-1:].isdigit() else w
+            for before, w in zip(["", *words], words, strict=False)
+        ]
+    )
 
 
 def form_of(spelling: str) -> str:

@@ -1,0 +1,16 @@
+"""What gold labels say of pairs of meanings."""
+
+import numpy as np
+
+from okbgraph.arrays import Floats, Ints
+from okbgraph.nouns.default.evidence import Meanings
+from okbgraph.nouns.default.profiles import overlap
+from okbgraph.nouns.default.uses import incidence
+
+
+def share_same(meanings: Meanings, gold: Ints, a: Ints, b: Ints) -> Floats:
+    """The chance that a labelled mention of each is the same entity. NaN where a side has none."""
+    entities = meanings.members @ incidence(np.arange(len(gold)), gold, (len(gold), int(gold.max(initial=0)) + 1))
+    labelled = entities.sum(axis=1)
+    pairs = labelled[a] * labelled[b]
+    return np.where(pairs > 0, overlap(entities, entities, a, b) / np.maximum(pairs, 1), np.nan)

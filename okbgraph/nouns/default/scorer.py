@@ -1,0 +1,89 @@
+"""The trained scorer: a pair's own evidence first, then that evidence beside its rivals' and the embeddings."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from okbgraph.arrays import Floats, Ints, slices
+from okbgraph.nouns.default import screening
+from okbgraph.nouns.default.adaptation import correction
+from okbgraph.nouns.default.background import rates_of, shipped
+from okbgraph.nouns.default.comparison import Features
+from okbgraph.nouns.default.evidence import PairEvidence
+from okbgraph.nouns.default.forest import Forest, Table, probability, table_of
+from okbgraph.nouns.default.rivals import rival_features
+from okbgraph.nouns.default.semantics import semantic_features
+from okbgraph.nouns.method import Candidates, Edges
+from okbgraph.nouns.statistics import Statistics
+from okbgraph.workers import Workers
+
+SCREEN_CUT = 0.02
+"""A pair whose names score lower is not worth reading triples for."""
+_CONTENDING = 0.02
+_DOUBTFUL = (0.05, 0.9)
+_PAIRS_PER_CHUNK = 50_000
+_AGREEING_TYPES = 0.5
+"""Log-odds. The training data has no types, so this is set and not learned."""
+
+
+class Forests(NamedTuple):
+    names: Forest
+    own: Forest
+    plain: Forest
+    embedded: Forest
+
+
+@cache
+def shipped_forests() -> Forests:
+    return Forests(*(Forest.of(shipped(f"model_{stage}")) for stage in Forests._fields))
+
+
+class Scores(NamedTuple):
+    score: Floats
+    """Of every pair."""
+    contending: Ints
+    """The pairs that reached the last stage. The other fields are theirs."""
+    features: Features
+    log_odds: Floats
+    """By the shipped model."""
+
+
+def score_names(
+    forest: Forest, spellings: Sequence[str], pairs: Candidates, statistics: Statistics, workers: Workers
+) -> Floats:
+    work = ((chunk, forest) for chunk in screening.chunks(spellings, pairs, statistics))
+    return np.concatenate([np.empty(0), *workers.map(screening.name_scores, work)])
+
+
+def contenders(evidence: PairEvidence, features: Features, own: Floats, whole: Ints) -> tuple[Ints, Features]:
+    """The pairs that their `own` evidence keeps in the running, with all their features."""
+    rows = np.flatnonzero(own >= _CONTENDING)
+    features = {name: values[rows] for name, values in features.items()}
+    features |= rival_features(Edges(evidence.a[rows], evidence.b[rows], own[rows]), whole)
+    if (embedder := evidence.uses.task.embedder) is not None:
+        doubtful = (own[rows] > _DOUBTFUL[0]) & (own[rows] < _DOUBTFUL[1])
+        features |= semantic_features(evidence, rows, doubtful, embedder)
+    return rows, features
+
+
+def score_pairs(forests: Forests, evidence: PairEvidence, whole: Ints) -> Scores:
+    task = evidence.uses.task
+    features = evidence.features(rates_of(task.statistics))
+    score = np.where(evidence.vetoed(), 0, probability(_log_odds(forests.own, features, task.workers)))
+    rows, features = contenders(evidence, features, score, whole)
+    log_odds = _log_odds(forests.plain if task.embedder is None else forests.embedded, features, task.workers)
+    log_odds += _AGREEING_TYPES * evidence.types[rows]
+    score[rows] = probability(log_odds + correction(task.model, features, log_odds))
+    return Scores(score.round(4), rows, features, log_odds)
+
+
+def _log_odds(forest: Forest, features: Features, workers: Workers) -> Floats:
+    table = table_of(features, forest.features)
+    work = ((forest, table[part]) for part in slices(len(table), _PAIRS_PER_CHUNK))
+    return np.concatenate([np.empty(0), *workers.map(_predict, work)])
+
+
+def _predict(work: tuple[Forest, Table]) -> Floats:
+    return work[0].log_odds(work[1])
