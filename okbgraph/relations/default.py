@@ -32,7 +32,7 @@ class Bar(NamedTuple):
 
 # The more alike two phrases are, the less their arguments have to prove.
 _PARALLEL_BARS = (Bar(KINDRED, 1), Bar(0.65, 3, 0.1))
-_BARS = (Bar(KINDRED, 2, 0.5), Bar(0.5, 3, 0.8, 0.3), Bar(RELATED, 5, 0.9, 0.8))
+_BARS = (Bar(KINDRED, 2, 0.5), Bar(0.5, 3, 0.8, 0.3), Bar(RELATED, 5, 0.9, 0.5), Bar(0.2, 5, 0.95, 0.9))
 # Arguments alone decide where each group has most of the other's pairs. PCA confidence would not do: it is also
 # perfect between a relation and a narrower one, as long as both have one value.
 _RULE_BAR = Bar(0.0, 4, 0.8)

@@ -123,9 +123,7 @@ def _split_at_head(words: list[str]) -> tuple[tuple[str, ...], str, list[str]]:
             auxiliary = "is"
         elif word in _AUXILIARIES:
             auxiliary = word
-        elif word in grammar.MODALS or word == "not" or (following and _is_adverb(word, following)):
-            marks.append(word)
-        elif word == "to" and following and not auxiliary and following not in _DETERMINERS:
+        elif _is_mark(word, following, auxiliary):
             marks.append(word)
         elif word not in grammar.FUTURE or not following:
             break
@@ -134,8 +132,12 @@ def _split_at_head(words: list[str]) -> tuple[tuple[str, ...], str, list[str]]:
     return tuple(marks), auxiliary, words[at:]
 
 
-def _is_adverb(word: str, following: str) -> bool:
-    if following in grammar.PREPOSITIONS:
+def _is_mark(word: str, following: str, auxiliary: str) -> bool:
+    if word in grammar.MODALS or word == "not":
+        return True
+    if word == "to":
+        return bool(following) and not auxiliary and following not in _DETERMINERS
+    if not following or following in grammar.PREPOSITIONS:
         return False
     return word in grammar.ADVERBS or (word.endswith("ly") and word not in grammar.NOT_ADVERBS)
 

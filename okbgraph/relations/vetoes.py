@@ -2,11 +2,11 @@
 
 import re
 from functools import lru_cache
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from okbgraph.relations import grammar
-from okbgraph.relations.forms import Reading
+from okbgraph.relations.forms import Reading, Voice
 from okbgraph.relations.inflection import verb_stem
 from okbgraph.relations.lexicon import are_contrasted, usual_stem
 
@@ -35,8 +35,10 @@ _OPPOSED_PREPOSITIONS = [
     ]
 ]
 _EXCHANGEABLE_PREPOSITIONS = [
-    grammar.stems(line) for line in ("in at on within inside", "to into onto", "of for at in", "to with", "of from")
+    grammar.stems(line) for line in ("in at on within inside", "to into onto", "to with", "of from")
 ]
+_EXCHANGEABLE_AFTER_NOUNS = grammar.stems("of for at in")
+_NOUNS = (Voice.NOUN, Voice.ACTIVE_OR_NOUN)
 _CHANGING_PREFIXES = grammar.words("un non dis in im il ir de a anti mis counter re co sub pre ex grand step")
 _OPPOSED_PREFIXES = grammar.words("in im ex e de en dis up down over under out on off pre post sub super hyper hypo")
 
@@ -56,10 +58,10 @@ def parts_of(reading: Reading) -> Parts:
     stems = [usual_stem(verb_stem(stem) if stem.endswith(("ed", "ing")) else stem) for stem in reading.stems]
     every = {*map(verb_stem, reading.marks), *stems}
     modality = {mark for mark in reading.marks if mark in grammar.MODALS or mark == "to"}
-    modality.update(verb for verb, to in zip(stems, stems[1:-1], strict=False) if to == "to" and verb in _NOT_IMPLYING)
+    modality.update(verb for verb, to in pairwise(stems[:-1]) if to == "to" and verb in _NOT_IMPLYING)
     modality.update(grammar.MODALS.intersection(reading.stems))
     return Parts(
-        content=frozenset(stems) - grammar.PREPOSITION_STEMS - {"be"},
+        content=frozenset(stems) - grammar.PREPOSITION_STEMS - {"be", "have", "'s"},
         prepositions=grammar.PREPOSITION_STEMS.intersection(stems),
         negated=not every.isdisjoint(_NEGATIONS),
         modality=frozenset(modality),
@@ -75,7 +77,7 @@ def veto(first: Reading, second: Reading) -> str | None:
         return "they differ in what is so, possible, needed or intended"
     if a.qualifiers != b.qualifiers:
         return "one has a number or a qualifier that the other lacks"
-    if _prepositions_conflict(a, b):
+    if _prepositions_conflict(a, b, after_nouns=first.voice in _NOUNS and second.voice in _NOUNS):
         return "their prepositions differ"
     only_a, only_b = a.content - b.content, b.content - a.content
     if are_contrasted(only_a, only_b) or any(_differ_by_prefix(*pair) for pair in product(only_a, only_b)):
@@ -83,11 +85,13 @@ def veto(first: Reading, second: Reading) -> str | None:
     return None
 
 
-def _prepositions_conflict(a: Parts, b: Parts) -> bool:
+def _prepositions_conflict(a: Parts, b: Parts, after_nouns: bool) -> bool:
     only_a, only_b = a.prepositions - b.prepositions, b.prepositions - a.prepositions
     if not only_a or not only_b:
         return False
     if a.content == b.content:
+        if after_nouns and only_a | only_b <= _EXCHANGEABLE_AFTER_NOUNS:
+            return False
         return not any(only_a | only_b <= alike for alike in _EXCHANGEABLE_PREPOSITIONS)
     sides = (only_a, only_b), (only_b, only_a)
     return any(x & one and y & other for one, other in _OPPOSED_PREPOSITIONS for x, y in sides)

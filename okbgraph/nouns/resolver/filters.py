@@ -6,12 +6,12 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import product
 
-from okbgraph.nouns.resolver.models import monge_elkan
+from rapidfuzz.fuzz import partial_ratio
 
 Role = tuple[int, bool]
 """A predicate, and whether it is read from object to subject."""
 
-_MATCHING_VALUES = 0.9
+_MATCHING_VALUES = 90
 _LEAST_REPEATS = 5
 _LEAST_AGREEMENT = 0.9
 _MOST_COORDINATION = 0.001
@@ -39,7 +39,7 @@ class FunctionFilter:
         return None
 
     def _match(self, a: int, b: int) -> bool:
-        return a == b or monge_elkan(self._strings[a], self._strings[b]) >= _MATCHING_VALUES
+        return a == b or partial_ratio(self._strings[a], self._strings[b]) >= _MATCHING_VALUES
 
     def _find_functions(self, values: dict[tuple[int, Role], list[int]]) -> set[Role]:
         """Where a role is stated more than once of a string, a function gives the same value again.

@@ -17,6 +17,8 @@ MOST_HOLDERS = 50
 RELATION_THRESHOLD = 0.75
 """The paper's likelihood ratio of 3, as a probability."""
 
+Similarity = Callable[[Sequence[str], Ints, Ints], Floats]
+
 
 class Terms(NamedTuple):
     """Per pair of strings."""
@@ -30,7 +32,7 @@ class Terms(NamedTuple):
 class Clustering:
     """Clusters of strings, each numbered as one of its members."""
 
-    def __init__(self, strings: Sequence[str], similarity: Callable[[str, str], float], threshold: float) -> None:
+    def __init__(self, strings: Sequence[str], similarity: Similarity, threshold: float) -> None:
         self.strings = strings
         self.cluster = np.arange(len(strings))
         self.merges = Edges(self.cluster[:0], self.cluster[:0], np.empty(0))
@@ -38,9 +40,14 @@ class Clustering:
         self.refused = self.merges
         """The candidates of the last round that scored below the threshold."""
         self._similarity = similarity
-        self._similarities: dict[tuple[int, int], float] = {}
+        self._compared, self._similarities = np.empty(0, dtype=np.int64), np.empty(0)
         self._threshold = threshold
+        self._proposed = np.empty((2, 0), dtype=np.int64)
         self._members: dict[int, list[int]] = {}
+
+    def propose(self, a: Ints, b: Ints) -> None:
+        """Make pairs of strings candidates though they may share no property."""
+        self._proposed = np.hstack([self._proposed, [a, b]])
 
     def observe(self, holder: Ints, *property_columns: Ints) -> None:
         """Set which string has which property. Properties change as the clusters within them merge."""
@@ -54,10 +61,7 @@ class Clustering:
         self._shared_rare.sort_indices()
 
     def terms(self, a: Ints, b: Ints) -> Terms:
-        pairs = list(zip(np.minimum(a, b).tolist(), np.maximum(a, b).tolist(), strict=True))
-        known = self._similarities
-        known.update({(x, y): self._similarity(self.strings[x], self.strings[y]) for x, y in set(pairs) - known.keys()})
-        similarity = np.array([known[pair] for pair in pairs])
+        similarity = self._similarity_of(a, b)
         shared = self._shared_rare[a, b] + self._common[a].multiply(self._common[b]).sum(axis=1)
         by_properties = property_evidence(shared, self._counts[a], self._counts[b])
         return Terms(similarity, shared, string_evidence(similarity), by_properties)
@@ -82,12 +86,25 @@ class Clustering:
         self.merges = joined(self.merges, ranked.where(taken))
         return bool(used)
 
+    def _similarity_of(self, a: Ints, b: Ints) -> Floats:
+        """Most pairs come up again in every round."""
+        codes = np.minimum(a, b) << 32 | np.maximum(a, b)
+        new = np.setdiff1d(codes, self._compared)
+        if len(new):
+            at = np.searchsorted(self._compared, new)
+            found = self._similarity(self.strings, new >> 32, new & 0xFFFFFFFF)
+            self._compared, self._similarities = (
+                np.insert(self._compared, at, new),
+                np.insert(self._similarities, at, found),
+            )
+        return self._similarities[np.searchsorted(self._compared, codes)]
+
     def _of(self, cluster: int) -> list[int]:
         return self._members.get(cluster, [cluster])
 
     def _score_candidates(self) -> Edges:
-        """For clusters that share a rare property, the product of the likelihood ratios of all their pairs."""
-        x, y = (self.cluster[strings] for strings in triu(self._shared_rare, 1).coords)
+        """For each candidate pair of clusters, the product of the likelihood ratios of all their pairs."""
+        x, y = self.cluster[np.hstack([triu(self._shared_rare, 1).coords, self._proposed])]
         x, y = np.minimum(x, y)[x != y], np.maximum(x, y)[x != y]
         if not len(x):
             return Edges(x, y, np.empty(0))

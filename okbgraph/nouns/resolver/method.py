@@ -1,5 +1,6 @@
 """RESOLVER as a method for noun phrases."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, cached_property
 
@@ -8,19 +9,23 @@ from scipy.special import expit
 
 from okbgraph.arrays import Ints, best_of_group
 from okbgraph.corpus import column_of
-from okbgraph.nouns.method import Edges, Evidence, NounMethod, NounTask
+from okbgraph.nouns.canopies import candidate_pairs
+from okbgraph.nouns.concept.alignment import monge_elkan
+from okbgraph.nouns.method import Canopy, Edges, Evidence, NounMethod, NounTask
 from okbgraph.nouns.resolver.filters import CoordinationFilter, FunctionFilter, Role
 from okbgraph.nouns.resolver.merging import RELATION_THRESHOLD, Clustering, joined
-from okbgraph.nouns.resolver.models import levenshtein, monge_elkan
+from okbgraph.nouns.resolver.models import levenshtein
 from okbgraph.text import fold
+
+_MOST_NAMES_PER_WORD = 3
 
 
 class ResolverNouns(NounMethod):
     """A string is all the spellings that `fold` makes equal. Each spelling has one sense, numbered as itself."""
 
-    threshold = 0.75
-    # Every round of merging changes the properties, so the candidates are indexed here, round by round.
-    canopies = ()
+    threshold = 2 / 3
+    # Every round of merging changes the properties, so those are indexed round by round, and not as canopies.
+    canopies = (Canopy.NEIGHBOUR,)
     incremental = False
 
     def __init__(self, task: NounTask) -> None:
@@ -31,7 +36,9 @@ class ResolverNouns(NounMethod):
         ).codes
         triples = np.bincount(np.concatenate([corpus.subject, corpus.object]), minlength=len(corpus.spellings))
         self._spelling = best_of_group(self._string, triples)
-        self._nouns = Clustering([corpus.spellings[at] for at in self._spelling], monge_elkan, task.threshold)
+        self._nouns = Clustering(
+            [corpus.spellings[at].casefold() for at in self._spelling], monge_elkan, task.threshold
+        )
 
         named = ~nameless[corpus.subject] & ~nameless[corpus.object]
         relation = corpus.relation.codes[named]
@@ -45,6 +52,7 @@ class ResolverNouns(NounMethod):
 
     def score(self, sense: Ints) -> Edges:
         """Mutual recursion: merged nouns give relations instances to share, and merged relations give properties."""
+        self._propose_sparse_pairs()
         is_vetoed = cache(lambda a, b: self._veto(a, b) is not None)
         holder = np.concatenate([self._subject, self._object])
         is_object = np.repeat([0, 1], len(self._subject))
@@ -74,6 +82,17 @@ class ResolverNouns(NounMethod):
         terms = {f"string similarity of {similarity:.2f}": by_string, f"shared properties: {shared}": by_properties}
         veto = self._veto(first.item(), second.item())
         return Evidence(0.0 if veto else float(expit(by_string + by_properties)), terms, veto)
+
+    def _propose_sparse_pairs(self) -> None:
+        """The paper compares strings of 25 triples or more. Rarer synonyms seldom share a whole property."""
+        self._nouns.propose(self._string[self.task.candidates.a], self._string[self.task.candidates.b])
+        with_word = defaultdict(list)
+        for subject in np.unique(self._string[self.task.corpus.subject]).tolist():
+            if not self.task.mentions.nameless[self._spelling[subject]]:
+                for word in set(self._nouns.strings[subject].split()):
+                    with_word[word].append(subject)
+        rare = (names for names in with_word.values() if len(names) <= _MOST_NAMES_PER_WORD)
+        self._nouns.propose(*candidate_pairs(rare, [])[:2])
 
     def _veto(self, a: int, b: int) -> str | None:
         if role := self._functions.conflict(a, b):

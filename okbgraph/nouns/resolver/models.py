@@ -1,7 +1,7 @@
 """RESOLVER's two probabilistic models. Each gives the log of a likelihood ratio, so combining them is adding."""
 
 import math
-import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -16,19 +16,9 @@ POTENTIAL_PER_EXTRACTED = 50
 """A string's urn holds this many properties for each one that was extracted."""
 
 
-def levenshtein(first: str, second: str) -> float:
-    return Levenshtein.normalized_similarity(first, second)
-
-
-def monge_elkan(first: str, second: str) -> float:
-    """How well each word of one name is matched by some word of the other, in the better direction."""
-    table = [[levenshtein(ours, theirs) for theirs in _words(second)] for ours in _words(first)]
-    return max(sum(map(max, table)) / len(table), sum(map(max, zip(*table, strict=True))) / len(table[0]))
-
-
-@lru_cache(maxsize=1 << 16)
-def _words(name: str) -> list[str]:
-    return re.findall(r"[^\s_,.-]+", name.casefold()) or [name]
+def levenshtein(strings: Sequence[str], a: Ints, b: Ints) -> Floats:
+    pairs = zip(a.tolist(), b.tolist(), strict=True)
+    return np.array([Levenshtein.normalized_similarity(strings[x], strings[y]) for x, y in pairs], dtype=np.float64)
 
 
 def string_evidence(similarity: Floats) -> Floats:
@@ -38,7 +28,7 @@ def string_evidence(similarity: Floats) -> Floats:
 
 
 def property_evidence(shared: Ints, first: Ints, second: Ints) -> Floats:
-    """The Extracted Shared Property model for strings with `first` and `second` properties: its odds over its prior's."""
+    """The Extracted Shared Property model, given how many properties each string has: its odds over its prior's."""
     fewer, more = np.minimum(first, second), np.maximum(first, second)
     row, distinct = number_rows(shared, fewer, more)
     counts = zip(shared[distinct].tolist(), fewer[distinct].tolist(), more[distinct].tolist(), strict=True)

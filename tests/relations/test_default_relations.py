@@ -1,0 +1,159 @@
+import numpy as np
+import pytest
+
+from okbgraph.relations.default import DefaultRelations
+from okbgraph.relations.method import Equivalence
+from tests.relations.counting import count_rules, overlaps_of, predicates, relation_task
+
+
+def stated(phrase, numbers, types=(), turned=False):
+    return [(f"y{n}", phrase, f"x{n}", *types) if turned else (f"x{n}", phrase, f"y{n}", *types) for n in numbers]
+
+
+def resolve(rows, embedder=None):
+    return predicates(DefaultRelations, rows, embedder)
+
+
+class AllAlike:
+    """The worst that embeddings can do: every text gets the same vector."""
+
+    def embed(self, texts):
+        return np.full((len(texts), 4), 0.5, dtype=np.float32)
+
+
+def test_no_triples_give_no_predicates():
+    assert resolve([]) == {}
+
+
+def test_variants_merge_without_shared_arguments():
+    found = resolve(stated("was trained at", [1]) + stated("TRAINED_AT", [2]) + stated("trainedAt", [3]))
+    assert len(set(found.values())) == 1
+
+
+def test_a_passive_joins_its_active_backwards():
+    found = resolve(stated("painted", [1]) + stated("was painted by", [2]))
+    assert found == {"painted": (0, False), "was painted by": (0, True)}
+
+
+@pytest.mark.parametrize(("a", "b"), [("lends to", "is lent to"), ("is a form of", "is formed of")])
+def test_voices_that_differ_in_meaning_stay_apart(a, b):
+    found = resolve(stated(a, [1]) + stated(b, [2]))
+    assert found[a][0] != found[b][0]
+
+
+def test_voices_that_say_the_same_merge():
+    assert len(set(resolve(stated("connects to", [1]) + stated("is connected to", [2])).values())) == 1
+
+
+def test_phrases_with_the_same_pairs_merge_whatever_their_words():
+    found = resolve(stated("hails from", range(5)) + stated("calls home", range(5)))
+    assert found["hails from"] == found["calls home"]
+
+
+def test_phrases_with_the_same_pairs_turned_round_are_inverses():
+    found = resolve(stated("mentors", range(6)) + stated("is a protégé of", range(5), turned=True))
+    assert found == {"mentors": (0, False), "is a protégé of": (0, True)}
+
+
+def test_a_few_shared_pairs_do_not_merge_unlike_phrases():
+    found = resolve(stated("hails from", range(3)) + stated("paints", range(3)))
+    assert found["hails from"][0] != found["paints"][0]
+
+
+def test_near_synonyms_need_one_shared_pair():
+    rows = stated("emits", range(20)) + stated("releases", range(20, 40))
+    assert len(set(resolve(rows).values())) == 2
+    assert len(set(resolve(rows + stated("releases", [0])).values())) == 1
+
+
+def test_a_rare_phrase_joins_a_common_one_only_if_they_are_alike():
+    rows = stated("hails from", range(50)) + stated("originates in", range(4))
+    assert len(set(resolve(rows).values())) == 2
+    assert len(set(resolve(rows, AllAlike()).values())) == 1
+
+
+def test_counterexamples_outweigh_likeness():
+    others = [(f"x{n}", "originates in", f"z{n}") for n in range(4, 50)]
+    assert (
+        len(
+            set(
+                resolve(
+                    stated("hails from", range(50)) + stated("originates in", range(4)) + others, AllAlike()
+                ).values()
+            )
+        )
+        == 2
+    )
+
+
+@pytest.mark.parametrize(("a", "b"), [("teamplaysinleague", "teamcoachinleague"), ("родился в", "умер в")])
+def test_embeddings_do_not_judge_what_they_cannot_read(a, b):
+    assert len(set(resolve(stated(a, range(50)) + stated(b, range(4)), AllAlike()).values())) == 2
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "reason"),
+    [
+        ("stocks", "does not stock", "negated"),
+        ("has a licence for", "has no licence for", "negated"),
+        ("ships to", "ships from", "prepositions"),
+        ("voted for", "campaigned against", "prepositions"),
+        ("hires", "may hire", "possible"),
+        ("hires", "plans to hire", "intended"),
+        ("is the mayor of", "is the deputy mayor of", "qualifier"),
+        ("is tier 1 in", "is tier 2 in", "number"),
+        (">", "<", "number"),
+        ("locks", "unlocks", "opposites"),
+        ("imports", "exports", "opposites"),
+        ("upregulates", "downregulates", "opposites"),
+        ("loves", "hates", "opposites"),
+        ("is taller than", "is shorter than", "opposites"),
+        ("grew up in", "is buried in", "different relations"),
+        ("wrote", "was directed by", "different relations"),
+    ],
+)
+def test_vetoes_hold_against_any_evidence(a, b, reason):
+    found = resolve(stated(a, range(9)) + stated(b, range(9)), AllAlike())
+    assert found[a][0] != found[b][0]
+    assert reason in DefaultRelations(relation_task([])).veto(a, b)
+
+
+def test_a_veto_binds_whole_predicates():
+    found = resolve([row for phrase in ("ships to", "ships", "ships from") for row in stated(phrase, range(9))])
+    assert found["ships to"][0] != found["ships from"][0]
+    assert len(set(found.values())) == 2
+
+
+def test_a_broad_phrase_does_not_chain_narrow_ones():
+    found = resolve(stated("concerns", range(12)) + stated("paints", range(6)) + stated("audits", range(6, 12)))
+    assert found["paints"][0] != found["audits"][0]
+
+
+def test_types_give_a_vague_phrase_its_meanings():
+    music, sport = ("person", "band"), ("town", "county")
+    rows = stated("is in", range(5), music) + stated("tours with", range(5), music)
+    found = resolve(rows + stated("is in", range(5, 10), sport) + stated("lies within", range(5, 10), sport))
+    assert found["is in", "person -> band"] == found["tours with"]
+    assert found["is in", "town -> county"] == found["lies within"]
+    assert found["tours with"][0] != found["lies within"][0]
+
+
+def test_related_types_leave_a_phrase_whole():
+    rows = stated("lies within", range(5), ("farm", "town")) + stated("lies within", range(5, 10), ("town", "county"))
+    assert list(resolve(rows + stated("lies within", [10]))) == ["lies within"]
+
+
+def test_a_time_is_a_meaning_of_its_own_and_passives_follow_their_types():
+    rows = stated("opened", range(3), ("mayor", "park")) + stated("opened", range(3, 6), ("park", "date"))
+    found = resolve(rows + stated("was opened by", [7], ("park", "mayor")))
+    assert found["opened", "mayor -> park"][0] == found["was opened by", "park -> mayor"][0]
+    assert found["opened", "mayor -> park"][0] != found["opened", "park -> date"][0]
+
+
+def test_kept_edges_compete_with_new_ones_by_score():
+    task = relation_task(stated("ships", [1]) + stated("ships from", [2]) + stated("ships to", [3]))
+    method = DefaultRelations(task)
+    groups = method.group()
+    bare, origin, target = groups.group.tolist()
+    kept = [Equivalence(bare, origin, False, 0.8, "rule"), Equivalence(bare, target, False, 0.9, "rule")]
+    assert method.link(groups, count_rules({}, overlaps_of({}, 1)), kept) == kept[1:]
