@@ -5,6 +5,7 @@ import socket
 import sys
 
 from okbgraph.errors import StoreError
+from okbgraph.store.local.browser import browser_settings
 from okbgraph.store.local.folder import StoreFolder, read_record, write_record, write_whole
 from okbgraph.store.local.process import HOST
 from okbgraph.store.local.settings import Settings
@@ -42,7 +43,7 @@ def choose_ports(folder: StoreFolder) -> tuple[int, int]:
 
 
 def write_configuration(folder: StoreFolder, settings: Settings, bolt_port: int, http_port: int) -> None:
-    values = _FIXED | {"server.memory.pagecache.size": settings.page_cache}
+    values = _FIXED | browser_settings(bolt_port, http_port) | {"server.memory.pagecache.size": settings.page_cache}
     for connector, port in (("bolt", bolt_port), ("http", http_port)):
         for address in ("listen_address", "advertised_address"):
             values[f"server.{connector}.{address}"] = f"{HOST}:{port}"

@@ -19,6 +19,9 @@ from okbgraph.report import Report
 if TYPE_CHECKING:
     from requests import Session
 
+BROWSER = "browser.zip"
+"""Not named as a jar, since a copy with more pages takes its place on the class path."""
+
 _LOCK = Path(__file__).with_name("jars.lock")
 _ATTEMPTS = 3
 _THREADS = 8
@@ -45,7 +48,8 @@ def locked_jars() -> list[Jar]:
         coordinates, size, sha256 = line.split()
         group, artifact, version, *classifier = coordinates.split(":")
         file = "-".join([artifact, version, *classifier]) + ".jar"
-        jars.append(Jar("/".join([*group.split("."), artifact, version, file]), f"{group}.{file}", int(size), sha256))
+        name = BROWSER if artifact == "neo4j-browser" else f"{group}.{file}"
+        jars.append(Jar("/".join([*group.split("."), artifact, version, file]), name, int(size), sha256))
     return jars
 
 

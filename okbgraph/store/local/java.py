@@ -12,8 +12,11 @@ from pathlib import Path
 from filelock import FileLock
 
 from okbgraph.errors import StoreError
+from okbgraph.store.local.browser import with_our_pages
+from okbgraph.store.local.jars import BROWSER
 
 _SUPPORTED = (17, 21)
+_LONGEST_LINE = 4000
 _OPENED = [f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in ("java.nio", "java.io", "sun.nio.ch")]
 # Options meant for the user's other programs could contradict ours.
 _FOREIGN_OPTIONS = {"JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"}
@@ -56,7 +59,9 @@ class Runtime:
     """A Java with Neo4j on its class path. Its first run lists the classes it loads, to be archived for later runs."""
 
     def __init__(self, java: Path, jars: Path, class_list: Path) -> None:
-        self._command = [str(java), "-cp", str(jars / "*"), "-XX:+UseG1GC"]
+        self._command = [str(java), "-XX:+UseG1GC"]
+        self._jars = str(jars / "*")
+        self._browser = jars / BROWSER
         self._class_list = class_list
         # Java accepts an archive only for the very same files.
         stamps = [(str(path), path.stat().st_mtime_ns) for path in jars.glob("*.jar")]
@@ -69,9 +74,11 @@ class Runtime:
         return not self._archive.exists() and os.access(self._archive.parent, os.W_OK)
 
     def command(self) -> list[str]:
+        browser = with_our_pages(self._browser)
+        command = [*self._command, "-cp", f"{self._jars}{os.pathsep}{browser}", *_OPENED]
         if self.lacks_archive():
-            return [*self._command, *_OPENED, f"-XX:DumpLoadedClassList={self._class_list.name}"]
-        return [*self._command, *_OPENED, f"-XX:SharedArchiveFile={self._archive}"]
+            return [*command, f"-XX:DumpLoadedClassList={self._class_list.name}"]
+        return [*command, f"-XX:SharedArchiveFile={self._archive}"]
 
     def make_archive(self) -> None:
         """Archive the classes loaded so far. Without an archive the server only starts more slowly."""
@@ -79,11 +86,15 @@ class Runtime:
         with suppress(OSError), FileLock(self._archive.with_suffix(".lock")):
             if self._archive.exists():
                 return
-            # The server is still writing the last line.
-            listed.write_bytes(self._class_list.read_bytes().rpartition(b"\n")[0] + b"\n")
+            # The server is still writing the last line, and Java lists longer ones than it reads.
+            lines = self._class_list.read_bytes().splitlines(keepends=True)[:-1]
+            listed.write_bytes(b"".join(line for line in lines if len(line) < _LONGEST_LINE))
             options = ["-Xshare:dump", f"-XX:SharedClassListFile={listed}", f"-XX:SharedArchiveFile={draft}"]
-            dump = subprocess.run([*self._command, *options], capture_output=True, env=java_environment(), check=False)
+            command = [*self._command, "-cp", self._jars, *options]
+            dump = subprocess.run(command, capture_output=True, env=java_environment(), check=False)
             if dump.returncode == 0:
                 draft.replace(self._archive)
+            elif dump.returncode > 0:
+                self._archive.touch()  # Java ignores an empty archive, and later starts do not try again.
             for leftover in [listed, *self._archive.parent.glob(f"{self._archive.stem}.*.part")]:
                 leftover.unlink()

@@ -4,11 +4,14 @@ import re
 import shutil
 import subprocess
 import time
-from contextlib import suppress
+from contextlib import closing, suppress
 from dataclasses import asdict, replace
+
+from neo4j.exceptions import AuthError
 
 from okbgraph.errors import StoreError
 from okbgraph.report import Report
+from okbgraph.store.graph import Graph
 from okbgraph.store.local.configuration import choose_ports, java_options, write_configuration
 from okbgraph.store.local.folder import StoreFolder
 from okbgraph.store.local.jars import jar_folder, locked_jars, provide_jars
@@ -34,6 +37,10 @@ def launch(folder: StoreFolder, settings: Settings, report: Report) -> Run:
     runtime = Runtime(java, jars, folder.home / "classes.list")
     with report.step("Starting Neo4j"):
         run = _start_persistently(folder, settings, runtime)
+    if runtime.lacks_archive():
+        with report.step("Preparing faster starts"):
+            _ask(folder, run, "local/warm_up")
+            runtime.make_archive()
     return run
 
 
@@ -103,17 +110,14 @@ def _cause(log: str) -> str:
     return causes[-1].strip() if causes else "it was killed, perhaps for lack of memory. Run the command again."
 
 
+def _ask(folder: StoreFolder, run: Run, query: str) -> None:
+    with closing(Graph(endpoint_of(folder, run))) as graph:
+        graph.write(query)
+
+
 def _log_in(folder: StoreFolder, run: Run) -> None:
-    from neo4j.exceptions import AuthError
-
-    from okbgraph.store.graph import Graph
-
     try:
-        graph = Graph(endpoint_of(folder, run))
-        try:
-            graph.read("local/ping")
-        finally:
-            graph.close()
+        _ask(folder, run, "local/ping")
     except StoreError as error:
         if isinstance(error.__cause__, AuthError):
             # The password file rules, also when it was edited or the password was changed in Browser.
