@@ -4,6 +4,7 @@ import re
 import unicodedata
 from enum import Enum, auto
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from okbgraph.relations import grammar
@@ -58,14 +59,15 @@ _REWRITES = [
         (r"\bwo ?n't", "will not"),
         (r"\b(is|are|was|were|do|does|did|has|have|had|could|would|should)nt\b", r"\1 not"),
         (r"(?<=\w)(n't|'(?:s|re|ve|ll|d|m))\b", r" \1"),
-        (r"\bnot only\b", ""),
+        (r"\bnot (?:only|just|simply|merely)\b", ""),
         (r"\b(co|re|non|pre|un|sub) (?=\w{3})", r"\1"),
         (r"\bcontinue[sd]? to (?=\w)", ""),
         (r"^isa$", "is a"),
     ]
 ]
 _MAY_NEED_REWRITING = re.compile(r"'|nt\b|not|\b(?:co|re|non|pre|un|sub) |continue|^isa$")
-_AUXILIARIES = grammar.BE | grammar.HAVE | grammar.DO | grammar.GET
+_FULL_VERBS = {"be": grammar.BE, "have": grammar.HAVE, "do": grammar.DO}
+_AUXILIARIES = grammar.BE | grammar.HAVE | grammar.DO
 _AFTER_PLAIN_VERB = grammar.stems("about against as at between during from in into near on that to with within")
 _DETERMINERS = grammar.ARTICLES | grammar.POSSESSIVES
 
@@ -92,7 +94,9 @@ def words_of(phrase: str) -> list[str]:
 @lru_cache(maxsize=1 << 17)
 def read(phrase: str) -> Reading:
     words = words_of(phrase)
-    words = [word for word in words if word not in grammar.EMPTY_ADVERBS] or words
+    # `not always` is weaker than `not`.
+    after = pairwise(["", *words])
+    words = [word for before, word in after if word not in grammar.EMPTY_ADVERBS or before == "not"] or words
     if len(words) > 1 and words[0] in grammar.OPENERS:
         del words[0]
     if _DETERMINERS.issuperset(words):
@@ -125,6 +129,7 @@ def _split_at_head(words: list[str]) -> tuple[tuple[str, ...], str, list[str]]:
             auxiliary = word
         elif _is_mark(word, following, auxiliary):
             marks.append(word)
+            auxiliary = word if word in grammar.MODALS or word == "to" else auxiliary
         elif word not in grammar.FUTURE or not following:
             break
     else:
@@ -146,8 +151,7 @@ def _read_head(auxiliary: str, words: list[str]) -> Reading:
     determined = bool(words) and words[0] in _DETERMINERS
     words = _without_determiners(words)
     if not words:
-        verb = "be" if auxiliary in grammar.BE else "have" if auxiliary in grammar.HAVE else auxiliary and "do"
-        return Reading((), (verb,) if verb else (), Voice.ACTIVE)
+        return Reading((), tuple(verb for verb, forms in _FULL_VERBS.items() if auxiliary in forms), Voice.ACTIVE)
     head, rest = words[0], tuple(map(noun_stem, words[1:]))
     participle = not determined and is_participle(head)
     if auxiliary in grammar.HAVE and not participle:

@@ -54,9 +54,9 @@ ACTIVITY_VERBS = stems("""
 """)
 """Before a preposition their bare participle is active: `paid for` is not `was paid for`."""
 VOICELESS_VERBS = stems("""
-    adapt align associate attach begin bind break center change close combine connect convert correlate derive develop
+    adapt align associate attach begin bind center change close combine connect convert correlate derive develop
     dissolve divide drop end enrol evolve expand extend focus form graduate grow increase decrease join launch link
-    merge mix move open orient rank relate relocate retire separate settle specialize split spread start transform turn
+    merge mix move open orient rank relate relocate retire separate settle specialize split spread start transform
 """)
 """Before a preposition both voices say the same: `connects to` and `is connected to`."""
 AGENTLESS_VERBS = stems("""

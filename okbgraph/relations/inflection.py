@@ -77,7 +77,7 @@ def noun_stem(word: str) -> str:
     """A lower-case word without its plural or third-person ending."""
     if is_plural(word):
         word = word[:-3] + "y" if word.endswith("ies") and len(word) > 4 else word[:-1]
-    if len(word) > 2 and word.endswith("e") and word.isascii() and not _SHORT.fullmatch(word[:-1]):
+    if len(word) > 2 and word[-1] == "e" != word[-2] and word.isascii() and not _SHORT.fullmatch(word[:-1]):
         word = word[:-1]
     for spelling, replacement in _BRITISH:
         word = spelling.sub(replacement, word)

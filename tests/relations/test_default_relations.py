@@ -35,7 +35,9 @@ def test_a_passive_joins_its_active_backwards():
     assert found == {"painted": (0, False), "was painted by": (0, True)}
 
 
-@pytest.mark.parametrize(("a", "b"), [("lends to", "is lent to"), ("is a form of", "is formed of")])
+@pytest.mark.parametrize(
+    ("a", "b"), [("lends to", "is lent to"), ("to put on", "to be put on"), ("is a form of", "is formed of")]
+)
 def test_voices_that_differ_in_meaning_stay_apart(a, b):
     found = resolve(stated(a, [1]) + stated(b, [2]))
     assert found[a][0] != found[b][0]

@@ -38,7 +38,7 @@ def test_the_forms_of_a_verb_have_one_stem(forms):
         "cannot enter|can't enter|can not enter",
         "co-founded|cofounded|is a co-founder of",
         "resides in|lived in|currently lives in",
-        "is|was|has been|is a|IS_A|isa",
+        "is|was|has been|is not just|is a|IS_A|isa",
         "a été créé par|A_ETE_CREE_PAR",
     ],
 )
@@ -71,6 +71,7 @@ def test_a_passive_reads_its_form_backwards(forward, backward):
         "sails to|sails from|sails|does not sail to|can sail to|might sail to|to sail to|plans to sail to",
         "eats|is eaten|is|has|has to eat",
         "founded|found",
+        "is|bees|is not|is not always",
         "hopes for|hops for",
         "employs|is an employee of",
         "grew by|grew",
