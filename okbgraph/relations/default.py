@@ -49,11 +49,12 @@ class DefaultRelations(RelationMethod):
         return groups
 
     def screen(self, groups: Groups, overlaps: Overlaps) -> Bools:
-        """Those that could meet a bar, each in the direction that has more support."""
+        """Those that could meet a bar, but for a direction that has less support than the other."""
         pair = number_rows(overlaps.a, overlaps.b)[0]
         rows = list(zip(*(column.tolist() for column in overlaps), strict=True))
         keep = np.zeros(len(rows), dtype=bool)
-        for at in best_of_group(pair, overlaps.support, (~overlaps.inverse).astype(np.int64)).tolist():
+        most_support = overlaps.support[best_of_group(pair, overlaps.support)]
+        for at in np.flatnonzero(overlaps.support == most_support[pair]).tolist():
             a, b, inverse, support = rows[at]
             needed = [bar.likeness for bar in (*self._bars(a, b, inverse), _RULE_BAR) if support >= bar.support]
             keep[at] = bool(needed) and not self._is_vetoed(a, b) and self._wordings.are_alike(a, b, min(needed))
@@ -62,7 +63,7 @@ class DefaultRelations(RelationMethod):
     def link(self, groups: Groups, rules: RuleCounts, kept: list[Equivalence]) -> list[Equivalence]:
         members: dict[int, list[int]] = {}
         edges = []
-        for edge in sorted([*kept, *self._candidates(rules)], key=lambda edge: (-edge.score, edge.a, edge.b)):
+        for edge in sorted([*kept, *self._candidates(rules)], key=lambda edge: (-edge.score, *edge[:3])):
             ours, theirs = members.setdefault(edge.a, [edge.a]), members.setdefault(edge.b, [edge.b])
             if ours is not theirs and all(self._may_share(edge, a, b) for a, b in product(ours, theirs)):
                 ours.extend(theirs)
