@@ -25,7 +25,7 @@ _NAMES = {
     "e2 node2 targetentity targetnode targetname targetlabel target objects arg2s o t to end "
     "dst tgt tgtid tgtentity value",
     "source": "source sources sourceid sourceurl sourcedocument sourcedoc sourcefile document documentid doc docid "
-    "url urls file filename filepath provenance chunkid",
+    "url urls file filename filepath provenance chunkid textunitids",
     "sentence": "sentence sent sentences sourcesentence srcsentences sentencetext evidence sourcetext text",
     "context": "context",
     "extractor": "extractor system",
@@ -69,6 +69,8 @@ def requested(options: ReadOptions) -> dict[str, str]:
                 f"--columns: {name.strip()!r} is not a field. Write FIELD=HEADER or FIELD=NUMBER, "
                 f"joined by commas, with the fields {', '.join(Triple._fields)}."
             )
+        if field in PHRASES and not column.strip():
+            raise InputError(f"--columns: give the header or number of the {field}'s column.")
         wanted[field] = column.strip()
     return wanted
 
@@ -85,6 +87,9 @@ def by_header(header: Sequence[str], wanted: Mapping[str, str]) -> Columns:
             columns[field] = names.index(column)
         elif key(column) and key(column) in keys:
             columns[field] = keys.index(key(column))
+    # Beside a "target", "source" is an edge's first node; otherwise it is a document.
+    misleading = {"sourceid" if "targetid" in keys else "", "" if "targettype" in keys else "sourcetype"}
+    keys = ["" if name in misleading else name for name in keys]
     for role, synonyms in _SYNONYMS.items():
         if role == "subject" and "target" in keys:
             synonyms = [*synonyms[:6], "source", *synonyms[6:]]
@@ -136,7 +141,8 @@ def by_position(rows: Sequence[Sequence[str]], wanted: Mapping[str, str]) -> Col
         return columns if is_complete(columns) else None
     widths = [len(row) for row in rows]
     width = max(widths, key=lambda width: (widths.count(width) * (width >= 3), -width))
-    if resembles_header(rows) or 2 * sum(count >= width for count in widths) < len(widths):
+    prose = sum(len(row) > 1 and row[-1][:1] == " " and row[-1][-1] in ".!?" for row in rows)
+    if resembles_header(rows) or 2 * widths.count(width) < len(rows) or 2 * prose > len(rows):
         return None
     if width == 3:
         return {"subject": 0, "relation": 1, "object": 2}
@@ -164,7 +170,7 @@ def unclear(name: str, first: Sequence[str], wanted: Mapping[str, str]) -> Input
     found = by_header(first, wanted)
     if absent := [column for field, column in wanted.items() if column and field not in found]:
         return InputError(f"{name} has no column {absent[0]!r}, which --columns names. It begins with {shown}.")
-    missing = " and ".join(field for field in PHRASES if field not in found) or "triple"
+    missing = ", ".join(field for field in PHRASES if field not in found) or "triple"
     return InputError(
         f"{name}: cannot tell which columns hold the {missing}. It begins with {shown}. Name them with "
         f"--columns subject=HEADER,relation=HEADER,object=HEADER, or without a header {BY_POSITION}."

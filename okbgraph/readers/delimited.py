@@ -84,7 +84,9 @@ class Splitter:
         # Tabs hardly ever stand inside a cell, so a quote is stray if the row is complete without pairing it.
         wary = self._delimiter == "\t" and self._width > 1
         complete = wary and column + 1 + text.count("\t") == self._width
-        pieces, taken, length = [], [], 0
+        pieces: list[str] = []
+        taken: list[str] = []
+        length = 0
         while True:
             inside = _INSIDE_QUOTES.match(text)
             assert inside

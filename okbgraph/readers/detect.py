@@ -22,7 +22,6 @@ from okbgraph.readers.grids import Grid, filled, text_grid
 from okbgraph.readers.model import Reading, ReadOptions, Row
 from okbgraph.readers.nested import read_json
 from okbgraph.readers.records import read_table
-from okbgraph.readers.rows import PHRASES
 from okbgraph.readers.streams import Bytes, Source
 
 _PLAIN = ("tsv", "csv", "xlsx", "parquet")
@@ -101,7 +100,7 @@ def _read_lines(text: Text, options: ReadOptions, patient: bool) -> Reading | No
     sample = text.sample()
     delimiters = options.delimiter or {"tsv": "\t", "csv": (",", ";", "|")}.get(format or "")
     grid = text_grid(text, delimiters, lambda row: columns.names_triples(row, wanted))
-    if format not in _PLAIN and not wanted.keys() & set(PHRASES) and not options.delimiter:
+    if format not in _PLAIN and not any(wanted.values()) and not options.delimiter:
         is_ollie = grid.header[:6] == ["confidence", "arg1", "rel", "arg2", "enabler", "attribution"]
         if (not grid.header or is_ollie) and (reading := _read_extractor(text, sample, format)):
             return reading
@@ -137,13 +136,15 @@ def _is_plainly_a_table(grid: Grid, wanted: Mapping[str, str]) -> bool:
     if not rows or len(rows[-1]) < 3 or rows[-1][0].startswith("#"):
         return False
     is_prose = grid.format != "tsv" and any(cell.startswith(" ") for cell in rows[-1])
-    return bool(wanted) or not is_prose or (len(rows) > 2 and len(set(map(len, rows))) == 1)
+    return any(wanted.values()) or not is_prose or (len(rows) > 2 and len(set(map(len, rows))) == 1)
 
 
 def _read_grid(source: Source, grid: Grid, format: str | None, wanted: Mapping[str, str]) -> Reading:
-    if format not in _PLAIN and not wanted:
+    if format not in _PLAIN and not any(wanted.values()):
         if graphrag.is_relationships(grid):
             return graphrag.read_relationships(grid, source.path)
+        if graphrag.is_other_table(grid):
+            raise InputError(f"{grid.name} is a table of GraphRAG without triples. Give the output folder instead.")
         if format == "nell" or nell.is_dump(grid):
             return nell.read_dump(grid)
     return read_table(grid, wanted)

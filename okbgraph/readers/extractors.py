@@ -13,8 +13,10 @@ _CELL = r"[^\t]*+"
 _DECIMAL = r"-?\d[.,]\d+(?:[eE]-?\d+)?"
 _SCORE = rf"(?:{_DECIMAL}|[01]|NaN)"
 _PHRASES = rf"(?P<subject>{_CELL})\t(?P<relation>{_CELL})\t(?P<object>{_CELL})"
-_SPANS = r",\s?(?:List|Vector|ArrayBuffer|WrappedArray)\([\[\](){}\d, ]*\)\)"
-_PART = re.compile(rf"(?:\w*Argument|Relation|Context)\((.*?){_SPANS}")
+_SPANS = re.compile(r",\s?(?:List|Vector|ArrayBuffer|WrappedArray)\([\[\](){}\d, ]*+(?:; |$)")
+_KIND = re.compile(r"^(?:\w*Argument|Relation|Context)\(")
+_LOG = re.compile(r"\[[\w-]+\] (INFO|WARN|ERROR) |Processing (file: |from stdin)")
+_MOST_PARTS = 100
 _NO_DOCUMENT = ("stdin", "no_doc_id")
 _STARTS_EXTRACTION = re.compile(rf"{_DECIMAL}:? (?:Context)?\(|\d+\t\"")
 
@@ -34,8 +36,13 @@ def _ollie_tabbed(found: re.Match[str], sentence: str) -> Fields:
     return found.groupdict("") | {"context": "; ".join(filter(None, conditions))}
 
 
+def _bare(parts: str) -> list[str]:
+    """The texts in `SimpleArgument(text,List([0, 4))); TemporalArgument(...)`."""
+    return [_KIND.sub("", part) for part in _SPANS.split(parts) if part]
+
+
 def _openie_columns(found: re.Match[str], sentence: str) -> Fields:
-    parts = [_PART.findall(found[name]) for name in ("context", "subject", "relation", "object")]
+    parts = [_bare(found[name]) for name in ("context", "subject", "relation", "object")]
     context, subject, relation, objects = parts
     return found.groupdict("") | tuple_fields(["".join(subject), "".join(relation), *objects], context)
 
@@ -56,7 +63,7 @@ def _split_tuple(text: str, sentence: str) -> list[str]:
     for piece in pieces[1:]:
         before = parts[-1]
         junction = f"{before.rpartition(' ')[2]}; {piece.partition(' ')[0]}"
-        if spare > 0 and before.strip() and (before.endswith(" ") or junction in sentence):
+        if 0 < spare < _MOST_PARTS and before.strip() and (before.endswith(" ") or junction in sentence):
             parts[-1], spare = f"{before}; {piece}", spare - 1
         else:
             parts.append(piece)
@@ -70,7 +77,7 @@ def _bracketed(found: re.Match[str], sentence: str) -> Fields:
     parts = _split_tuple(body, sentence)
     parts[2:] = [re.sub("^[LT]:", "", part) for part in parts[2:]]
     context = found["context"] or ""
-    conditions = [*(_PART.findall(context) or [context]), *re.split(r"(?:^|;\s?|\]\[)(?:enabler|attrib)=", notes)]
+    conditions = [*_bare(context), *re.split(r"(?:^|;\s?|\]\[)(?:enabler|attrib)=", notes)]
     return tuple_fields(parts, conditions) | {"confidence": found["confidence"], "sentence": sentence}
 
 
@@ -125,14 +132,14 @@ _LAYOUTS = (
     Layout(
         ("clausie",),
         "ClausIE's lines: subject, relation, objects, under their sentence; the parser's score is ignored",
-        r'[^\t"]++(?P<parts>(?:\t"[^\t]*"(?=\t|$)){2,}+)(?:\t-?[\d.,]+(?:E-?\d+)?|\tNaN)?\t*',
+        r'\d++(?P<parts>(?:\t"[^\t]*"(?=\t|$)){2,}+)(?:\t-?[\d.,]+(?:E-?\d+)?|\tNaN)?\t*',
         _clausie,
         sentences=True,
     ),
     Layout(
         ("corenlp",),
         "CoreNLP's columns: confidence, subject, relation, object",
-        rf"(?P<confidence>(?=[01]|.*?[eE]-){_DECIMAL})\t{_PHRASES}\t*",
+        rf"(?P<confidence>(?=[01]|[\d.,]++[eE]-){_DECIMAL})\t{_PHRASES}\t*",
     ),
     Layout(
         ("ollie", "corenlp", "openie"),
@@ -186,7 +193,7 @@ def _rows(text: Text, layout: Layout) -> Iterator[Row]:
         elif (rows := line_rows(text.name, number, line, layout, {"sentence": sentence})) is not None:
             in_block = True
             yield from rows
-        elif line.startswith("confidence\targ1\t") and "ollie" in layout.tools:
+        elif line.startswith("confidence\targ1\t") or _LOG.match(line):
             continue
         elif not layout.sentences or _STARTS_EXTRACTION.match(line) or (blocks and in_block):
             yield reject(text.name, number, f"not a line of {layout.tools[0]} output", line)

@@ -12,10 +12,10 @@ from typing import IO
 
 from okbgraph.errors import InputError
 from okbgraph.readers import graphml, graphrag, limits, typed_tables
-from okbgraph.readers.streams import BLOCK, Source, check_expansion, readable
+from okbgraph.readers.streams import BLOCK, Source, readable
 
 _NOT_DATA = re.compile(
-    r"(?i)\..*|~\$.*|__MACOSX|__pycache__|_SUCCESS|thumbs\.db|desktop\.ini|(readme|licen[cs]e)(\.\w+)?"
+    r"(?i)\..*|~\$.*|.*\.log|logs\.json|__MACOSX|__pycache__|_SUCCESS|thumbs\.db|desktop\.ini|(readme|licen[cs]e)(\.\w+)?"
 )
 
 
@@ -36,7 +36,7 @@ def files(folder: Source) -> Iterator[Source]:
         folders[:] = [name for name in kept if Path(parent, name).is_dir()]
         for path in (Path(parent, name) for name in kept):
             if path.is_file() or not path.exists():
-                yield Source(str(Path(folder.name) / path.relative_to(folder.path)), path, folder.keeps)
+                yield Source(str(Path(folder.name) / path.relative_to(folder.path)), path, folder.keeps, folder.archive)
 
 
 def _without_companions(names: list[str]) -> list[str]:
@@ -55,7 +55,7 @@ def unpacked(source: Source) -> Source:
         if b"\0" in start:  # a pipe of text is never kept waiting
             start = data.peek(262)
         if start[257:262] == b"ustar" and b"\0" in start[:257]:
-            with readable(source.name, tarfile.TarError), tarfile.open(fileobj=data, mode="r|") as tar:  # type: ignore[call-overload]
+            with readable(source.name, tarfile.TarError), tarfile.open(fileobj=data, mode="r|") as tar:
                 # A sparse member can be far larger than the archive, so the members' sizes count too.
                 return _extracted(
                     source, ((item.name, item.size, tar.extractfile(item)) for item in tar if item.isfile())
@@ -79,7 +79,7 @@ def _extracted(archive: Source, members: Iterator[tuple[str, int, IO[bytes] | No
         if count > limits.ARCHIVE_FILES:
             raise InputError(f"{archive.name} has more than the limit of {limits.ARCHIVE_FILES:,} files. Unpack it.")
         total += size
-        check_expansion(archive.name, archive.size or archive.position(), total)
+        archive.account(total)
         # Whatever a member calls itself, it lands inside the folder, and beside any namesake.
         parts = [part.replace(":", "_") for part in re.split(r"[/\\]", name) if part.strip(". ")]
         path = Path(folder.name, *(parts or ["unnamed"]))
@@ -88,4 +88,4 @@ def _extracted(archive: Source, members: Iterator[tuple[str, int, IO[bytes] | No
         assert content
         with content, path.open("wb") as file:
             shutil.copyfileobj(content, file, BLOCK)
-    return Source(archive.name, Path(folder.name), folder)
+    return archive.inside(folder)

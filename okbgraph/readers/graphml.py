@@ -15,7 +15,7 @@ _NODE_NAMES = ("name", "title", "entity_name", "entity_id", "label")
 _NODE_TYPES = ("entity_type", "type", "labels")
 _CHUNKS = "kv_store_text_chunks.json"
 LIGHTRAG_GRAPH = re.compile(r"graph_chunk_entity_relation\.graphml.*")
-LIGHTRAG_FILES = re.compile(r"(kv_store|vdb)_.*\.json|.*\.log")
+LIGHTRAG_FILES = re.compile(r"(kv_store|vdb)_.*\.json")
 
 
 def read_graphml(text: Text, wanted: Mapping[str, str]) -> Reading:

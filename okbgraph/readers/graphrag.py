@@ -15,7 +15,7 @@ from okbgraph.readers.tables import read_records
 
 RELATIONSHIPS = re.compile(r"(create_final_)?relationships\.(parquet|csv)")
 OTHER_FILES = re.compile(
-    r"(create_|join_|embeddings\.|raw_).*|.*\.(graphml|log)|(stats|context|logs)\.json|lancedb"
+    r"(create_|join_|embeddings\.|raw_).*|.*\.graphml|(stats|context)\.json|lancedb"
     r"|(entities|relationships|documents|text_units|communities|community_reports|covariates|nodes)\.(parquet|csv)"
 )
 
@@ -23,6 +23,10 @@ OTHER_FILES = re.compile(
 def is_relationships(grid: Grid) -> bool:
     named = "relation" in naming.by_header(grid.header, {})
     return not named and {"source", "target", "text_unit_ids"} <= set(grid.header)
+
+
+def is_other_table(grid: Grid) -> bool:
+    return "human_readable_id" in grid.header and not naming.is_complete(naming.by_header(grid.header, {}))
 
 
 def _beside(path: Path | None, table: str) -> Iterator[dict[str, str]]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from okbgraph.readers import limits
 from okbgraph.readers.columns import is_export
 from okbgraph.readers.decoding import Text
 from okbgraph.readers.delimited import DELIMITERS, Splitter, delimiter_named
@@ -37,10 +38,12 @@ class Grid:
             full_rows += not is_title(cells)
             if is_header(cells):
                 self.header_line, self.header = line, cells
-                if self.format in ("csv", "xlsx") and is_export(cells):
-                    self.rows = _each_cell(self.rows, unguard)
                 return True
         return False
+
+    def undo_formula_guard(self) -> None:
+        if self.format in ("csv", "xlsx"):
+            self.rows = _each_cell(self.rows, unguard)
 
 
 def _each_cell(rows: Iterator[Numbered], change: Callable[[str], str]) -> Iterator[Numbered]:
@@ -54,14 +57,17 @@ def is_title(cells: Sequence[str]) -> bool:
 
 def filled(cells: Sequence[str]) -> list[str]:
     """The cells up to the last that is not blank."""
-    return list(cells[: max((index + 1 for index, cell in enumerate(cells) if cell.strip()), default=0)])
+    end = len(cells)
+    while end and not cells[end - 1].strip():
+        end -= 1
+    return list(cells[:end])
 
 
 def _sampled(text: Text, delimiter: str) -> Grid:
     lines = text.sample()
     widths = [line.count(delimiter) + 1 for line in lines if line.strip()]
     rows = Splitter(lines, delimiter, max(widths, key=widths.count, default=0))
-    sample = [(line, cells) for line, cells in rows if "".join(cells).strip()]
+    sample = [(line, cells[: limits.COLUMNS]) for line, cells in rows if "".join(cells).strip()]
     described = f"{text.encoding}, {DELIMITERS.get(delimiter, repr(delimiter))}-separated"
     return Grid(text.name, "tsv" if delimiter == "\t" else "csv", described, sample, iter(()))
 
@@ -98,5 +104,4 @@ def text_grid(text: Text, delimiter: str | Sequence[str] | None, is_header: IsHe
     if stated:
         grid.sample = grid.sample[1:]
         grid.rows = (row for row in grid.rows if row[0] > 1)
-    grid.find_header(is_header)
     return grid

@@ -1,5 +1,6 @@
 """Whatever the user hands over, as inputs to load."""
 
+import io
 import os
 from collections.abc import Iterator
 from typing import Any
@@ -11,6 +12,7 @@ from okbgraph.readers.detect import format_named, understand
 from okbgraph.readers.model import Input, ReadOptions, Rejected, Row
 from okbgraph.readers.objects import read_object
 from okbgraph.readers.streams import Source
+from okbgraph.triple import Triple
 
 
 def open_inputs(source: Any, options: ReadOptions) -> Iterator[Input]:
@@ -24,10 +26,10 @@ def open_inputs(source: Any, options: ReadOptions) -> Iterator[Input]:
         delimiter_named(options.delimiter)
     if isinstance(source, str | os.PathLike):
         return _inputs(Source.named(source), options, 0)
-    if hasattr(source, "read"):
+    if isinstance(source, io.IOBase):
         return _inputs(Source(str(getattr(source, "name", "stream")), source), options, 0)
     name, reading = read_object(source, wanted)
-    return iter([Input(name, reading.format, reading.understood, lambda: reading.rows)])
+    return iter([Input(name, reading.format, reading.understood, lambda: _without(reading.rows, options))])
 
 
 def _inputs(source: Source, options: ReadOptions, depth: int) -> Iterator[Input]:
@@ -59,6 +61,12 @@ def _folder_inputs(folder: Source, options: ReadOptions, depth: int) -> Iterator
     yield from unread
 
 
+def _without(rows: Iterator[Row], options: ReadOptions) -> Iterator[Row]:
+    """The rows without the fields that --columns leaves out, whatever their format."""
+    dropped: dict[str, Any] = {field: None for field, column in columns.requested(options).items() if not column}
+    return (row._replace(**dropped) if isinstance(row, Triple) else row for row in rows) if dropped else rows
+
+
 def _unread(name: str, cause: str) -> Input:
     return Input(name, "unknown", cause, lambda: iter([Rejected(name, 0, "the file cannot be read", cause)]))
 
@@ -70,7 +78,7 @@ def _file_input(source: Source, options: ReadOptions) -> Input:
 
     def rows() -> Iterator[Row]:
         with source.open() as data:
-            remaining = piped or understand(source, data, options).rows
+            remaining = _without(piped or understand(source, data, options).rows, options)
             first = next(remaining, None)
             if first is None:
                 source.warn("holds no triples.")

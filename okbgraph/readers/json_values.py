@@ -8,11 +8,15 @@ from typing import Any, NamedTuple
 from okbgraph.errors import InputError
 from okbgraph.readers import limits
 from okbgraph.readers.decoding import Text
+from okbgraph.readers.rows import WrittenDecimal
 
 # Numbers stay as they were written: a phrase such as 1e5 or 1.10 is text.
-_DECODER = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=lambda _: None, strict=False)
-_SPACE = re.compile(r"[\s\ufeff]*")
-_START = re.compile(r'\s*(\{\s*("|\}|$)|\[\s*([\[\]{"]|$))')
+_DECODER = json.JSONDecoder(parse_int=str, parse_float=WrittenDecimal, parse_constant=lambda _: None, strict=False)
+# Language models wrap their JSON in a Markdown fence, and people put comments in it.
+_ASIDE = r"(?:```|//)[^\n]*+"
+_SPACE = re.compile(rf"(?:[\s\ufeff]++|{_ASIDE}\n|```\Z)*+")
+_START = re.compile(_SPACE.pattern + r'(\{\s*("|\}|$)|\[\s*([\[\]{"]|$))')
+_NO_VALUE = re.compile(rf"\s*+(?:{_ASIDE}\s*)?")
 _STREAMED = {"openie", "tokens", "extracted_triples"}
 
 
@@ -43,9 +47,9 @@ def _parsed(line: str) -> Any:
 
 
 def is_json_lines(text: Text) -> bool:
-    while not any(map(str.strip, text.sample())) and text.extend():
+    while all(map(_NO_VALUE.fullmatch, text.sample())) and text.extend():
         pass
-    lines = [line for line in text.sample() if line.strip()][:3]
+    lines = [line for line in text.sample() if not _NO_VALUE.fullmatch(line)][:3]
     whole = [isinstance(_parsed(line), dict | list) for line in lines]
     if len(lines) == 1 and whole[0] and text.ended:
         return lines[0].lstrip().startswith("{")
@@ -53,7 +57,7 @@ def is_json_lines(text: Text) -> bool:
 
 
 def line_values(text: Text) -> Iterator[tuple[int, Any]]:
-    return ((number, _parsed(line)) for number, line in enumerate(text.lines(), 1) if line.strip())
+    return ((number, _parsed(line)) for number, line in enumerate(text.lines(), 1) if not _NO_VALUE.fullmatch(line))
 
 
 class Document:
@@ -77,7 +81,8 @@ class Document:
                 raise self._error("not valid JSON (expected an object or array)")
 
     def _array(self) -> Iterator[tuple[int, Any]]:
-        first_line, phrases, nested = self._line, [], False
+        first_line, nested = self._line, False
+        phrases: list[Any] = []
         for line, item in self._items():
             nested = nested or isinstance(item, dict | list)
             if nested:

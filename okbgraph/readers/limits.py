@@ -9,13 +9,16 @@ LINE = 16_000_000
 JSON_VALUE = 128_000_000
 """Characters of JSON that are held at once."""
 
+COLUMNS = 20_000
+"""Columns among which a header's names are sought."""
+
 NESTING = 100
 """Levels of JSON or XML."""
 
 PACKING = 4
 """Layers of compression, and of archives within archives."""
 
-EXPANSION = 250
+EXPANSION = 200
 EXPANSION_FLOOR = 64_000_000
 """Compressed data may expand EXPANSION times, or to EXPANSION_FLOOR bytes if that is more."""
 

@@ -38,7 +38,7 @@ class _Collector:
         self.parser.buffer_text = True
         self.parser.StartElementHandler = self._start
         self.parser.EndElementHandler = self._end
-        self.parser.CharacterDataHandler = lambda data: self._builder and self._builder.data(data)
+        self.parser.CharacterDataHandler = lambda data: self._builder.data(data) if self._builder else None
         self.parser.EntityDeclHandler = lambda *_: self.fail("XML entities are not read; replace them with their text")
         self.parser.SkippedEntityHandler = lambda name, _: self.fail(f"the XML entity {name} is defined elsewhere")
 

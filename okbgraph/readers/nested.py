@@ -12,7 +12,7 @@ from okbgraph.readers.decoding import Text
 from okbgraph.readers.json_values import Broken
 from okbgraph.readers.model import Reading, Row
 from okbgraph.readers.records import from_values, record_values
-from okbgraph.readers.rows import PHRASES, as_text, as_texts, reject
+from okbgraph.readers.rows import PHRASES, WrittenDecimal, as_text, as_texts, reject
 from okbgraph.triple import Triple, digest
 
 Values = dict[str, Any]
@@ -57,7 +57,11 @@ class Walker:
             yield from self._record(line, value, outer)
         elif not isinstance(value, list | tuple):
             yield reject(self.name, line, "neither a record nor a list of phrases", value)
-        elif value and all(isinstance(item, list | tuple) or self._is_record(item) for item in value):
+        elif (
+            value
+            and not isinstance(value[0], str)
+            and all(isinstance(item, list | tuple) or self._is_record(item) for item in value)
+        ):
             for inner_line, item in _items(value, line):
                 yield from self.rows(inner_line, item, outer)
         else:
@@ -74,8 +78,10 @@ class Walker:
         elif columns := naming.by_header([], self.wanted):
             values = {role: parts[index] for role, index in columns.items() if index < len(parts)}
         else:
-            values = {**dict(zip(PHRASES[:2], parts, strict=False)), "object": list(parts[2:])}
-            if len(parts) == 4 and isinstance(parts[3], float):
+            parts = [*parts, "", ""] if len(parts) < 2 else parts
+            objects = [item for part in parts[2:] for item in (part if isinstance(part, list | tuple) else [part])]
+            values = dict(zip(PHRASES, [*parts[:2], objects[0] if len(objects) == 1 else objects], strict=False))
+            if len(parts) == 4 and isinstance(parts[3], float | WrittenDecimal) and 0 <= float(parts[3]) <= 1:
                 values |= {"object": parts[2], "confidence": parts[3]}
         return from_values(self.name, line, outer | values)
 
@@ -86,11 +92,13 @@ class Walker:
             record = {**properties, **record}
         values = record_values(record, self.wanted)
         if "subject" in values and "object" in values:
+            if not isinstance(values["subject"], str) and (records := _transposed(record, values["subject"])):
+                return self.rows(line, records, outer)
             return self._statement(line, record, outer | values)
         inherited = {role: values[role] for role in values.keys() & _INHERITED}
-        for key in ("triple", "extraction"):
-            if isinstance(record.get(key), list | tuple | Mapping):
-                return self.rows(line, record[key], outer | inherited)
+        for name in ("triple", "extraction"):
+            if isinstance(record.get(name), list | tuple | Mapping):
+                return self.rows(line, record[name], outer | inherited)
         if not isinstance(inherited.get("sentence", ""), str):
             del inherited["sentence"]  # of a container's many sentences, it is unknown which states a triple
         if key := next((key for key in _CONTAINERS if isinstance(record.get(key), list | tuple | Mapping)), None):
@@ -123,10 +131,24 @@ class Walker:
             if isinstance(chunks, Mapping) and isinstance(item, list):
                 places = _items(chunks.get("-".join(map(as_text, item))), line)
                 inner = outer | {"source": [name for _, place in places for name in as_texts(place)[:1]]}
+            if isinstance(record.get("columns"), list) and isinstance(item, list):
+                item = dict(zip(map(as_text, record["columns"]), item, strict=False))
             if nodes and isinstance(item, Mapping):
                 ends = {end: nodes.get(as_text(item[end]), item[end]) for end in ("source", "target") if end in item}
                 item = {**item, **ends}
             yield from self.rows(inner_line, item, inner)
+
+
+def _transposed(record: Mapping[str, Any], subjects: Any) -> list[Values]:
+    """The rows of a table that is saved column by column, as pandas does by default. Empty for any other record."""
+    if isinstance(subjects, Mapping) and all(as_text(key).isdecimal() for key in subjects):
+        columns = {name: column for name, column in record.items() if isinstance(column, Mapping)}
+        return [{name: column.get(key) for name, column in columns.items()} for key in subjects]
+    if len({len(column) if isinstance(column, list) else None for column in record.values()}) == 1 and isinstance(
+        subjects, list
+    ):
+        return [dict(zip(record, row, strict=True)) for row in zip(*record.values(), strict=True)]
+    return []
 
 
 def _heading(record: Mapping[str, Any], key: str, outer: Values) -> Values:

@@ -51,11 +51,11 @@ def _local_name(term: str) -> str:
     return unquote(local).replace("_", " ").strip() or iri
 
 
-def _labels(source: Source, encoding: str) -> dict[str, str]:
+def _labels(source: Source, encoding: str | None) -> dict[str, str]:
     """Each resource's first English or untagged label, or else its first. Takes a pass of its own over the file."""
     best: dict[str, tuple[bool, str]] = {}
     with source.open() as data:
-        for line in Text(source, data, None if encoding in ("utf-8", "cp1252") else encoding).lines():
+        for line in Text(source, data, encoding).lines():
             found = _STATEMENT.fullmatch(line) if "abel>" in line else None
             if found and found["relation"] in _LABELS and (found["text"] or "").strip():
                 foreign = not (found["language"] or "en").lower().startswith("en")
@@ -70,7 +70,7 @@ def read_ntriples(text: Text) -> Reading:
 
 
 def _rows(text: Text) -> Iterator[Row]:
-    labels = {} if text.source.live else _labels(Source(text.name, text.source.origin), text.encoding)
+    labels = {} if text.source.live else _labels(Source(text.name, text.source.origin), text.stated)
     naming = 0
     for number, line in enumerate(text.lines(), 1):
         found = _STATEMENT.fullmatch(line)

@@ -12,13 +12,14 @@ from okbgraph.readers import columns as naming
 from okbgraph.readers.columns import Columns
 from okbgraph.readers.grids import Grid, filled, is_title
 from okbgraph.readers.model import Reading, Rejected, Row
-from okbgraph.readers.rows import PHRASES, as_text, as_texts, checked, reject, triples, tuple_fields
+from okbgraph.readers.rows import PHRASES, WrittenDecimal, as_text, as_texts, checked, reject, triples, tuple_fields
 from okbgraph.triple import Triple
 
 Convert = Callable[[int, list[Any]], Iterator[Row]]
 UNNAMED_RELATION = "related to"
+_MARKDOWN_RULE = re.compile(r"[-: ]{9,}")
 _FIELDS = set(Triple._fields)
-_PLAIN_TYPES = {str, float, type(None)}
+_PLAIN_TYPES = {str, WrittenDecimal, float, type(None)}
 _NAME_KEYS = ("name", "text", "label", "id", "value", "surfaceform")
 
 
@@ -51,8 +52,8 @@ def from_values(file: str, line: int, values: Mapping[str, Any]) -> Iterator[Row
     fields = {role: as_text(value) for role, value in values.items()}
     parts: list[str] = []
     for role in PHRASES:
-        value = values.get(role)
-        items = list(value) if isinstance(value, list | tuple) or getattr(value, "ndim", 0) else [value]
+        value: Any = values.get(role)
+        items = list(value) if isinstance(value, list | tuple) or getattr(value, "ndim", None) == 1 else [value]
         if len(items) > 1 and role != "object":
             yield reject(file, line, f"the {role} is a list", list(values.values()))
             return
@@ -110,8 +111,9 @@ def read_table(grid: Grid, wanted: Mapping[str, str]) -> Reading:
     understood = describe(grid, columns)
     columns = _with_plural(columns, grid.header)
     # A position that --columns gives says nothing of how many columns follow it.
-    width = len(filled(grid.header)) or (0 if wanted else len(columns))
-    width = width and max(width, max(columns.values()) + 1)
+    width = len(grid.header) or (0 if any(wanted.values()) else 4 if "confidence" in columns else 3)
+    if naming.is_export(grid.header):
+        grid.undo_formula_guard()
     if not grid.typed and columns.keys() <= _FIELDS:
         return Reading(grid.format, understood, _plain_rows(grid, columns, width))
 
@@ -136,7 +138,14 @@ def _irregular(grid: Grid, line: int, cells: list[Any], width: int) -> list[Row]
         return []
     if line < grid.header_line:
         return [] if is_title(texts) else [reject(grid.name, line, "above the header", texts)]
-    if width and len(texts) > width:
+    if line == grid.header_line + 1 and grid.header and _MARKDOWN_RULE.fullmatch("".join(texts)):
+        return []
+    # Cells past the header have been pushed there by a delimiter, except in a workbook, where they are notes.
+    if (
+        0 < width < len(cells)
+        and len(texts) > (len(filled(grid.header)) or width)
+        and not (grid.header and grid.format == "xlsx")
+    ):
         reason = f"{len(texts)} cells where {width} are expected; quote a cell that holds the delimiter"
         return [reject(grid.name, line, reason, texts)]
     if texts[1:2] == grid.header[1:2] and [texts[0].lstrip("\ufeff"), *texts[1:]] == filled(grid.header):
@@ -156,7 +165,7 @@ def _plain_rows(grid: Grid, columns: Columns, width: int) -> Iterator[Row]:
     needed = max(width, max(columns.values()) + 1)
     name, header_line, second_name = grid.name, grid.header_line, grid.header[1] if grid.header[1:] else None
     for line, cells in grid.rows:
-        if len(cells) != needed or line <= header_line or not cells[0].strip() or cells[1] == second_name:
+        if len(cells) != needed or line <= header_line + 1 or not cells[0].strip() or cells[1] == second_name:
             irregular = _irregular(grid, line, cells, width)
             if irregular is not None:
                 yield from irregular

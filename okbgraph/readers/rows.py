@@ -2,6 +2,8 @@
 
 import json
 import math
+import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime, time
 from typing import Any
@@ -15,10 +17,15 @@ _SHOWN = 160
 _NO_NUMBER = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "\\n"}
 
 
+class WrittenDecimal(str):
+    """A JSON number with a fraction, kept as it was written."""
+
+
 def reject(file: str, line: int, reason: str, shown: object) -> Rejected:
     """A rejection that shows the start of the row."""
     if isinstance(shown, list | tuple):
-        shown = " | ".join("" if cell is None else str(cell)[:_SHOWN] for cell in shown[:20]).rstrip(" |")
+        shown = " | ".join("" if cell is None else str(cell)[:_SHOWN] for cell in shown[:20])
+        shown = re.sub(r"( \| )+", " | ", shown).strip(" |")
     text = str(shown).strip()
     text = text if len(text) <= _SHOWN else text[: _SHOWN - 1] + "…"
     return Rejected(file, line, reason, text.encode("utf-8", "backslashreplace").decode())
@@ -29,7 +36,7 @@ def number(text: str) -> float | None:
     try:
         value = float(text)
     except ValueError:
-        text = text.strip().lstrip("'").replace(",", ".").replace("−", "-")
+        text = unicodedata.normalize("NFKC", text).strip().lstrip("'").replace(",", ".").replace("−", "-")
         if text.lower() in _NO_NUMBER:
             return None
         value = float(text[:-1].strip() + "e-2") if text.endswith("%") else float(text)

@@ -8,7 +8,7 @@ import sys
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -23,22 +23,15 @@ BLOCK = 1 << 18
 _COMPRESSED = re.compile(rb"(?P<gz>\x1f\x8b)|(?P<bz2>BZh\d(?:1AY|\x17rE))|(?P<xz>\xfd7zXZ)|(?P<zst>\x28\xb5\x2f\xfd)")
 
 
-def check_expansion(name: str, packed: int, unpacked: int) -> None:
-    if unpacked > max(limits.EXPANSION_FLOOR, limits.EXPANSION * packed):
-        raise InputError(
-            f"{name} expands past the limit of {limits.EXPANSION} times its compressed size. "
-            "If you trust it, decompress it first, or save it as plain text."
-        )
-
-
 @contextmanager
 def readable(name: str, *errors: type[Exception]) -> Iterator[None]:
     """Turn the ways in which a file can be unreadable or damaged, and `errors`, into a message."""
+    damage: tuple[type[Exception], ...] = (OSError, EOFError, zlib.error, LZMAError, zipfile.BadZipFile, *errors)
     try:
         yield
     except InputError:
         raise
-    except (OSError, EOFError, zlib.error, LZMAError, zipfile.BadZipFile, *errors) as error:
+    except damage as error:
         cause = getattr(error, "strerror", None) or f"it is damaged or cut short ({str(error)[:200]})"
         raise InputError(f"Cannot read {name}: {cause}.") from error
 
@@ -46,8 +39,9 @@ def readable(name: str, *errors: type[Exception]) -> Iterator[None]:
 class Bytes(io.RawIOBase):
     """Reads what has arrived without waiting for more, counts it, and can look ahead."""
 
-    def __init__(self, name: str, inner: Any, packed: "Bytes | None" = None) -> None:
-        self.name, self.count, self.packed = name, 0, packed
+    def __init__(self, name: str, inner: Any, account: Callable[[int], None] | None = None) -> None:
+        self.name, self.count, self._account = name, 0, account
+        self.compressed = account is not None
         # An unbuffered read holds no lock, so a thread that waits on a pipe cannot block the interpreter's exit.
         self._read = getattr(inner, "read1", inner.read)
         self._ahead = b""
@@ -57,8 +51,8 @@ class Bytes(io.RawIOBase):
             data = self._read(size)
         data = data.encode("utf-8", "surrogatepass") if isinstance(data, str) else data
         self.count += len(data)
-        if self.packed:
-            check_expansion(self.name, self.packed.count, self.count)
+        if self._account:
+            self._account(self.count)
         return data
 
     def peek(self, size: int) -> bytes:
@@ -75,8 +69,14 @@ class Bytes(io.RawIOBase):
         data, self._ahead = ahead[:size], ahead[size:]
         return data
 
+    def readinto(self, buffer: Any) -> int:
+        data = self.read(len(buffer))
+        buffer[: len(data)] = data
+        return len(data)
 
-def _decompressor(kind: str | None, packed: Bytes) -> Any:
+
+def _decompressor(kind: str | None, data: Bytes) -> Any:
+    packed = io.BufferedReader(data)
     if kind == "zst":
         import pyarrow
 
@@ -93,10 +93,13 @@ class Source:
     """A regular file, which can be opened again and again, or else a pipe, which is `live`."""
 
     name: str
-    origin: Path | IO[Any]
+    origin: Path | IO[Any] | io.IOBase
     keeps: object = None  # the temporary folder that holds the file
+    archive: "Source | None" = None  # the outermost file that it was unpacked from
     warnings: list[str] = field(default_factory=list)
     done: float = 0  # the share of the file that has been read, where bytes do not tell
+    _expanded: int = 0
+    _expanded_within: int = 0
     _raw: Bytes | None = None
     _piped: Bytes | None = None
 
@@ -128,6 +131,24 @@ class Source:
             return int(min(self.done, 1) * self.size)
         return self._raw.count if self._raw else 0
 
+    def account(self, expanded: int) -> None:
+        """Note how far this file expands. All that is packed in one archive shares that archive's allowance."""
+        outer = self.archive or self
+        outer._expanded_within += max(expanded - self._expanded, 0)
+        self._expanded = max(expanded, self._expanded)
+        outer._check_expansion(outer.size or outer.position(), outer._expanded_within)
+
+    def _check_expansion(self, packed: int, expanded: int) -> None:
+        if expanded > max(limits.EXPANSION_FLOOR, limits.EXPANSION * packed):
+            raise InputError(
+                f"{self.name} expands past the limit of {limits.EXPANSION} times its compressed size. "
+                "If you trust it, decompress it first, or save it as plain text."
+            )
+
+    def inside(self, folder: tempfile.TemporaryDirectory[str], name: str = "") -> "Source":
+        """This file's content, unpacked into a temporary folder that lasts as long as the result."""
+        return Source(self.name, Path(folder.name, name), folder, self.archive or self, self.warnings)
+
     def warn(self, message: str) -> None:
         if (warning := f"{self.name}: {message}") not in self.warnings:
             self.warnings.append(warning)
@@ -145,21 +166,24 @@ class Source:
             yield self._unpacked(file)
 
     def _unpacked(self, file: Any) -> Bytes:
-        data = raw = self._raw = Bytes(self.name, file)
+        data = self._raw = Bytes(self.name, file)
         for _ in range(limits.PACKING + 1):
             found = _COMPRESSED.match(data.peek(10 if data.peek(5).startswith(b"BZh") else 5))
             if not found:
                 return data
-            data = Bytes(self.name, _decompressor(found.lastgroup, data), raw)
+            data = Bytes(self.name, _decompressor(found.lastgroup, data), self.account)
         raise InputError(f"{self.name} is compressed more than {limits.PACKING} times over. Decompress it first.")
 
     def refuse_bomb(self) -> None:
-        """Decompress the beginning without parsing it, which finds a bomb in a moment."""
+        """Decompress without parsing for as long as the data expands like a bomb, which finds one in moments."""
         if self.path:
             with self.open() as data:
-                enough = 2 * limits.EXPANSION_FLOOR // limits.EXPANSION + BLOCK
-                while data.packed and data.packed.count < enough and data.read():
-                    pass
+                while data.compressed and data.read():
+                    if data.count > limits.EXPANSION * self.position():
+                        # A large bomb's allowance would take long to use up.
+                        self._check_expansion(self.position(), data.count)
+                    elif self.position() > 2 * BLOCK:
+                        break
 
     def in_memory(self) -> io.BytesIO:
         with self.open() as data:
@@ -168,10 +192,10 @@ class Source:
     def on_disk(self) -> "Source":
         """The content as an uncompressed regular file, for the formats that need to seek."""
         with self.open() as data:
-            if self.path and not data.packed:
+            if self.path and not data.compressed:
                 return self
-            folder = tempfile.TemporaryDirectory(prefix="okbgraph-")
-            copy = Path(folder.name, "content")
-            with readable(self.name), copy.open("wb") as file:
+            copy = self.inside(tempfile.TemporaryDirectory(prefix="okbgraph-"), "content")
+            assert copy.path
+            with readable(self.name), copy.path.open("wb") as file:
                 shutil.copyfileobj(data, file, BLOCK)
-        return Source(self.name, copy, folder, self.warnings)
+        return copy

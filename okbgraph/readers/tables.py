@@ -42,7 +42,10 @@ def _records(source: Source, required: list[str]) -> Iterator[Record]:
             values = json_values.line_values(text) if json_values.is_json_lines(text) else json_values.Document(text)
             yield from _json_records(source.name, values, required)
         else:
-            yield from _grid_records(text_grid(text, None, is_header), required)
+            grid = text_grid(text, None, is_header)
+            if not grid.header:  # then the row that comes closest shows what is missing
+                grid = text_grid(text, None, lambda row: not set(required).isdisjoint(map(_name, row)))
+            yield from _grid_records(grid, required)
 
 
 def _sheet_records(file: Source, is_header: IsHeader, required: list[str]) -> Iterator[Record]:
@@ -67,6 +70,7 @@ def _grid_records(grid: Grid, required: list[str]) -> Iterator[Record]:
     names = [_name(cell) for cell in filled(header)]
     if not set(names) >= set(required):
         raise _lacking(grid.name, names, required)
+    grid.undo_formula_guard()  # these tables are often okbgraph's own CSV, edited
     for line, cells in grid.rows:
         cells = list(map(as_text, cells)) if grid.typed else cells
         if line <= header_line or not "".join(cells).strip():

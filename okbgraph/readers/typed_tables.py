@@ -9,7 +9,7 @@ from typing import Any
 from okbgraph.errors import InputError
 from okbgraph.readers.grids import Grid, IsHeader
 from okbgraph.readers.rows import as_text
-from okbgraph.readers.streams import Source, check_expansion, readable
+from okbgraph.readers.streams import Source, readable
 
 _SAMPLE = 50
 
@@ -59,7 +59,7 @@ def parquet_grid(source: Source) -> Grid:
     with readable(file.name, pa.ArrowException, UnicodeError):
         metadata, schema = pq.read_metadata(file.path), pq.read_schema(file.path)
     unpacked = sum(metadata.row_group(group).total_byte_size for group in range(metadata.num_row_groups))
-    check_expansion(file.name, file.size, max(unpacked, metadata.num_rows))
+    file.account(max(unpacked, metadata.num_rows))
     texts = [field.name for field in schema if field.type in (pa.string(), pa.large_string(), pa.binary())]
 
     def rows() -> Iterator[tuple[Any, ...]]:
@@ -77,7 +77,7 @@ def parquet_grid(source: Source) -> Grid:
 def is_workbook(file: Source) -> bool:
     """Whether a zip file is an Excel workbook. Refuses a bomb, and the office formats that are not read."""
     with readable(file.name, ValueError, NotImplementedError), zipfile.ZipFile(str(file.path)) as archive:
-        check_expansion(file.name, file.size, sum(member.file_size for member in archive.infolist()))
+        file.account(sum(member.file_size for member in archive.infolist()))
         names = set(archive.namelist())
     if "xl/workbook.xml" not in names and names & {"[Content_Types].xml", "META-INF/manifest.xml"}:
         raise InputError(f"{file.name} is an office document but no xlsx workbook. Save it as xlsx or CSV.")
