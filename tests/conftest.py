@@ -26,14 +26,24 @@ def endpoint(tmp_path_factory):
         yield endpoint
 
 
+@pytest.fixture(scope="session")
+def empty():
+    """A function that deletes all of a graph's nodes, for fixtures of a wider scope than `graph`."""
+
+    def delete_nodes(graph):
+        with graph.session() as session:
+            session.run("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 10000 ROWS").consume()
+
+    return delete_nodes
+
+
 @pytest.fixture
-def graph(endpoint):
+def graph(endpoint, empty):
     """A connection to the server, which has been emptied of nodes. Indexes stay."""
     from okbgraph.store.graph import Graph
 
     with closing(Graph(endpoint)) as graph:
-        with graph.session() as session:
-            session.run("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 10000 ROWS").consume()
+        empty(graph)
         yield graph
 
 
