@@ -18,10 +18,10 @@ _UNARY = ("functional", "inverse_functional")
 _KINDS = ("subclass", "subproperty", "disjoint", "disjoint_relation", "domain", "range", "inverse", *_UNARY)
 
 
-def read_axioms(path: Path) -> list[Axiom]:
+def read_axioms(path: Path, allow_none: bool = False) -> list[Axiom]:
     """The distinct axioms of a file, sorted. An IRI gives its local name; `functional` has an empty `right`."""
     axioms = axioms_of_graph(parse_rdf(path)) if is_rdf(path) else sorted(set(_table_axioms(path)))
-    if not axioms:
+    if not axioms and not allow_none:
         raise InputError(f"{path} holds no axiom that okbgraph uses: {', '.join(_KINDS)}.")
     return axioms
 

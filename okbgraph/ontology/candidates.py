@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Floats, Ints, number_rows
+from okbgraph.arrays import Bools, Floats, Ints, number_rows
 from okbgraph.ontology.extractions import Extractions, swapped
 from okbgraph.ontology.joins import highest
 from okbgraph.ontology.vocabulary import LABEL, Vocabulary, leaders
@@ -20,6 +20,11 @@ class Atoms(NamedTuple):
 
     def take(self, positions: Ints) -> "Atoms":
         return Atoms(self.relation[positions], self.subject[positions], self.object[positions])
+
+    def known_to(self, vocabulary: Vocabulary) -> Bools:
+        """Whether the ontology has each atom's class or relation."""
+        label = self.relation == LABEL
+        return np.where(label, self.object < len(vocabulary.classes), self.relation < len(vocabulary.relations))
 
     def of_entities(self, entity: Ints) -> "Atoms":
         """The same statements about the phrases' entities."""

@@ -118,9 +118,7 @@ class _Grounder:
         """Whether copies of an atom for the other spellings of its entities could change a belief, and are few."""
         facts = atoms.of_entities(self._entity)
         label = atoms.relation == LABEL
-        known = np.where(
-            label, atoms.object < len(self._vocabulary.classes), atoms.relation < len(self._vocabulary.relations)
-        )
+        known = atoms.known_to(self._vocabulary)
         few = (
             self._spellings[facts.subject] * np.where(label, 1, self._spellings[facts.object * ~label]) <= _MOST_COPIES
         )

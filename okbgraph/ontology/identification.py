@@ -17,6 +17,8 @@ THRESHOLD = 0.55
 """The paper's. It is above one half, so that two equally sure facts which exclude each other both fail."""
 FEWEST_LABELS = 5
 """Learning takes this many true labels, and as many false ones."""
+DIGITS = 6
+"""Of a stored belief."""
 
 _LABEL_FIRMNESS = 100.0
 _WEAKER_WEIGHTS = 1.0, 0.1
@@ -44,6 +46,11 @@ class Identified(NamedTuple):
     belief: Floats
     threshold: float
     learned: bool
+
+    @property
+    def ground_rules(self) -> int:
+        """Each atom has one for its evidence or the prior."""
+        return len(self.belief) + len(self.problem.weight)
 
     @property
     def atom_of_triple(self) -> Ints:

@@ -8,7 +8,7 @@ import numpy as np
 from okbgraph.arrays import Ints, best_of_group, number_rows
 from okbgraph.ontology.candidates import Atoms
 from okbgraph.ontology.extractions import Extractions, swapped
-from okbgraph.ontology.identification import Identified
+from okbgraph.ontology.identification import DIGITS, Identified
 from okbgraph.ontology.joins import find, rank_in_group
 from okbgraph.ontology.vocabulary import LABEL, Vocabulary
 
@@ -30,7 +30,7 @@ def inferred_facts(identified: Identified, extractions: Extractions, vocabulary:
     best = best_of_group(fact, identified.belief)
     unstated = ~np.isin(fact[best], fact[identified.atom_of_triple])
     best = best[unstated & (identified.belief[best] > identified.threshold)]
-    (relation, subject, object_), belief = facts.take(best), identified.belief[best]
+    (relation, subject, object_), belief = facts.take(best), identified.belief[best].round(DIGITS)
 
     stated = identified.program.atoms.take(identified.atom_of_triple)
     forward_subject, forward_object = extractions.forward_ends()

@@ -1,0 +1,25 @@
+"""What the benchmarks of `refine` and `link` share."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import okbgraph
+from okbgraph.knowledge_base import KnowledgeBase
+from okbgraph.triple import digest
+
+
+@contextmanager
+def loaded(triples: Path) -> Iterator[KnowledgeBase]:
+    """A new local store after a default ingest of the file."""
+    with TemporaryDirectory() as folder, okbgraph.open(Path(folder) / "store") as kb:
+        try:
+            kb.ingest(triples)
+            yield kb
+        finally:
+            kb.db.stop()
+
+
+def fold_of(phrase: str, folds: int) -> int:
+    return int(digest(phrase), 16) % folds

@@ -1,0 +1,3 @@
+// The ids of all references.
+MATCH (reference:OkbReference)
+RETURN reference.id

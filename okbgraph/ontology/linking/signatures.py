@@ -1,0 +1,108 @@
+"""Learns each slot's classes from the likely links of its phrases, and says how well an option fits them.
+
+A phrase is left out of the counts by which its own options are judged.
+"""
+
+import numpy as np
+from scipy import sparse
+
+from okbgraph.arrays import Floats, Ints, number_rows
+from okbgraph.ontology.joins import find, highest, join
+from okbgraph.ontology.linking.options import Options
+from okbgraph.ontology.linking.reference import Reference
+from okbgraph.ontology.linking.slots import Uses
+from okbgraph.ontology.vocabulary import Vocabulary
+
+_RAREST_SHARE = 0.01
+# A class is a slot's domain where it has this share of the slot's typed phrases, and this many.
+_DOMAIN_SHARE = 0.7
+_DOMAIN_SUPPORT = 1.5
+_DOMAIN_DOUBT = 0.25
+_SUREST_DOMAIN = 0.99
+
+
+def indicator(rows: Ints, columns: Ints, shape: tuple[int, int]) -> sparse.csr_array:
+    return sparse.csr_array((np.ones(len(rows)), (rows, columns)), shape=shape).sign()
+
+
+class Hierarchy:
+    def __init__(self, reference: Reference, vocabulary: Vocabulary) -> None:
+        types = vocabulary.classes.numbers(reference.types.values)[reference.types.codes]
+        size = len(vocabulary.classes) + 1
+        above = (indicator(*vocabulary.pairs("subclass"), (size, size)) + sparse.eye_array(size)).tocsr()
+        while (wider := (above @ above).sign()).nnz > above.nnz:
+            above = wider
+        stated = indicator(reference.typed, types, (len(reference.ids), size))
+        self.classes = (stated @ above).sign()
+        """Each entity with all its classes."""
+        strictly_above = above.sign() - above.multiply(above.T).sign()
+        self.leaves = stated - stated.multiply((stated @ strictly_above).sign())
+        """Each entity with its most specific classes."""
+        self.excluded = (above @ indicator(*vocabulary.pairs("disjoint", both_ways=True), (size, size))).sign()
+        """Each class with those that it, or a superclass, is disjoint from."""
+
+
+class Placements:
+    """Each option in each distinct slot of its phrase. `chance` is always one probability per option."""
+
+    def __init__(self, options: Options, uses: Uses) -> None:
+        self._uses, self._options = uses, len(options.phrase)
+        self.seat_of_use, first = number_rows(uses.phrase, uses.slot)
+        self.option, self.seat = join(options.phrase, uses.phrase[first])
+        self._slot, self._reference = uses.slot[first][self.seat], options.reference[self.option]
+        self._weight = np.bincount(self.seat_of_use, uses.weight)[self.seat]
+
+    def mean(self, values: Floats) -> Floats:
+        """From one value per placement to one per option."""
+        return np.bincount(self.option, self._weight * values, self._options)
+
+    def lifts(self, traits: sparse.csr_array, chance: Floats) -> tuple[Floats, Floats]:
+        """The log of how much commoner an option's traits are in its slots than in the reference: mean and most."""
+        row, trait = traits[self._reference].nonzero()
+        mass, size = chance[self.option], len(self.option)
+        count, total = self._of_others(mass, row, trait), self._of_others(mass, np.arange(size), 0 * self.seat)[row]
+        usual = traits.sum(axis=0)[trait] / traits.shape[0]
+        lift = np.log(((count + usual) / (total + 1) + _RAREST_SHARE) / (usual + _RAREST_SHARE))
+        mean = np.bincount(row, lift, size) / np.bincount(row, minlength=size).clip(min=1)
+        return self.mean(mean), self.mean(highest(row, lift, size))
+
+    def company(self, chance: Floats) -> Floats:
+        """How surely other phrases in the same slots mean the same reference."""
+        return self.mean(self._of_others(chance[self.option], np.arange(len(self.option)), self._reference).clip(max=1))
+
+    def clashes(self, hierarchy: Hierarchy, chance: Floats) -> Floats:
+        """Per placement: where a class of the option is disjoint from the slot's domain, how strict that domain is."""
+        classes, mass = hierarchy.classes[self._reference], chance[self.option]
+        everyone = np.arange(len(mass))
+        typed = self._of_others(mass * (classes.sum(axis=1) > 0), everyone, 0 * self.seat)
+        row, class_ = classes.nonzero()
+        width = classes.shape[1]
+        in_slot, slot_count = _totals(self._slot[row] * width + class_, mass[row])
+        in_seat, seat_count = _totals(self.seat[row] * width + class_, mass[row])
+        # Only a class that half of a slot's typed phrases have can be its domain once one of them is left out.
+        slot_typed = np.bincount(self._slot, mass * (classes.sum(axis=1) > 0))
+        common = np.flatnonzero(2 * slot_count >= slot_typed[in_slot // width])
+        placement, at = join(self._slot, in_slot[common] // width)
+        domain = in_slot[common][at] % width
+        count = slot_count[common][at] - np.append(seat_count, 0)[find(in_seat, self.seat[placement] * width + domain)]
+        share = count / (typed[placement] + _DOMAIN_DOUBT)
+        learned = (share >= _DOMAIN_SHARE) & (count >= _DOMAIN_SUPPORT)
+        ruled, rule = join(self._slot, self._uses.declared[0])
+        placement = np.concatenate([placement[learned], ruled])
+        domain = np.concatenate([domain[learned], self._uses.declared[1][rule]])
+        share = np.concatenate([share[learned], np.ones(len(ruled))]).clip(max=_SUREST_DOMAIN)
+        clashing = np.zeros(len(placement))
+        for wanted in np.unique(domain):
+            rows = np.flatnonzero(domain == wanted)
+            clashing[rows] = classes[placement[rows]] @ hierarchy.excluded[[wanted]].toarray().ravel() > 0
+        return highest(placement, clashing * np.log(1 - share) ** 2 / 4, len(mass))
+
+    def _of_others(self, mass: Floats, rows: Ints, key: Ints) -> Floats:
+        """For some placements with a key each: the mass that other phrases in the slot have under that key."""
+        in_slot, in_seat = number_rows(self._slot[rows], key)[0], number_rows(self.seat[rows], key)[0]
+        return np.maximum(np.bincount(in_slot, mass[rows])[in_slot] - np.bincount(in_seat, mass[rows])[in_seat], 0)
+
+
+def _totals(keys: Ints, mass: Floats) -> tuple[Ints, Floats]:
+    distinct, number = np.unique(keys, return_inverse=True)
+    return distinct, np.bincount(number, mass, len(distinct))

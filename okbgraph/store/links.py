@@ -1,0 +1,27 @@
+"""The links and relation mappings that `link` leaves in the graph."""
+
+from collections.abc import Iterable, Sequence
+from itertools import chain
+
+from okbgraph.report import Report
+from okbgraph.store import journal, state
+from okbgraph.store.graph import Graph, Step, steps
+from okbgraph.store.ids import pages
+from okbgraph.store.snapshot import PAGE
+
+Link = tuple[str, str, float]
+"""A phrase's id, a reference's id and the score."""
+
+
+def replace_links(graph: Graph, links: set[Link], mappings: Iterable[Sequence[object]], report: Report) -> None:
+    prefixes = pages(state.size(graph).phrases, PAGE)
+    stored = {tuple(row) for prefix in prefixes for row in graph.collected("link/links", prefix=prefix)}
+    unused = {id_ for (id_,) in graph.stream("link/references")} - {reference for _, reference, _ in links}
+    plan = chain(
+        steps("link/drop_links", sorted(link[0] for link in stored - links)),
+        steps("link/add_links", sorted(links - stored)),
+        steps("link/drop_references", sorted(unused)),
+        [Step("link/drop_mappings", {})],
+        steps("link/add_mappings", mappings),
+    )
+    journal.commit(graph, plan, report, "writing links")
