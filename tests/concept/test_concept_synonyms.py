@@ -10,7 +10,7 @@ from okbgraph.nouns.concept.clustering import agglomerate
 from okbgraph.nouns.concept.cotraining import combined_log_odds
 from okbgraph.nouns.concept.method import ConceptResolverNouns
 from okbgraph.nouns.concept.string_view import StringView
-from okbgraph.nouns.method import LabelledPairs
+from okbgraph.nouns.method import Hints, LabelledPairs
 from okbgraph.nouns.paper.logistic import probability
 from okbgraph.triple import Triple
 from tests.support.offline import noun_task
@@ -65,6 +65,13 @@ def test_seeds_teach_which_relation_identifies():
     a, b = np.searchsorted(task.corpus.spellings, pairs[:10]).T
     assert merged(ConceptResolverNouns(task)) == []
     assert merged(ConceptResolverNouns(replace(task, labelled=LabelledPairs(a, b, np.ones(10, dtype=bool))))) == pairs
+
+
+def test_a_seed_settles_its_own_pair():
+    seeds = [("Northwind Traders Inc", "Northwind Traders", False), ("Southgate Traders", "Northwind Traders", True)]
+    method = resolver(FIRMS, hints=Hints(seeds=[*seeds, ("BFL", "not in the store", False)]))
+    assert merged(method) == [["BFL", "Baltic Ferry Lines"], ["Northwind Traders", "Southgate Traders"]]
+    assert explained(method, *seeds[0][:2]).veto == "a seed says that they differ"
 
 
 def test_the_views_combine_by_the_paper_s_formula():

@@ -8,6 +8,7 @@ import pytest
 
 from okbgraph.arrays import components
 from okbgraph.errors import InputError
+from okbgraph.nouns.method import LabelledPairs
 from okbgraph.nouns.paper.logistic import fit_logistic
 from okbgraph.nouns.paper.method import PAPER_METHODS
 from okbgraph.nouns.paper.training import hard_entities, sample_pairs
@@ -150,6 +151,15 @@ def test_a_fitted_model_is_plain_data_and_replaces_the_shipped_one():
     model = json.loads(json.dumps(method.fit(gold)))
     assert ["alpha3 works", "omega3 works"] not in entities(method)
     assert ["alpha3 works", "omega3 works"] in entities(type(method)(replace(method.task, model=model)))
+
+
+def test_a_decision_alone_adjusts_the_shipped_model():
+    method = method_on("simple-ml", RIVERS)
+    a, b = (np.array([method.task.corpus.spellings.index(name)]) for name in ("Rhine", "Rhine River"))
+    decided = type(method)(replace(method.task, labelled=LabelledPairs(a, b, np.array([False]))))
+    trained = type(method)(replace(method.task, model=decided.fit(np.full(len(method.task.mentions), -1))))
+    assert explained(trained, "Rhine", "Rhine River").score < explained(method, "Rhine", "Rhine River").score
+    assert entities(trained).count(["Basel"]) == 1
 
 
 def test_training_on_one_entity_is_refused():

@@ -91,9 +91,11 @@ class LearnedPaperMethod(PaperMethod):
         sampled = sample_pairs(spelling, gold, self.score(self.split()))
         a, b = np.concatenate([sampled[:2], np.searchsorted(spelling, decided[:2])], axis=1)
         same = np.append(sampled.same, decided.same)
-        if same.all() or not same.any():
+        # A few decisions cannot carry a model, so without gold they only adjust the shipped one.
+        prior = None if len(sampled.same) else self._weights
+        if prior is None and (same.all() or not same.any()):
             raise InputError("Training needs labels on two entities or more, one of them mentioned twice.")
-        weights = fit_logistic(self._similarities.table(self.features, a, b), same, _PENALTY)
+        weights = fit_logistic(self._similarities.table(self.features, a, b), same, _PENALTY, prior)
         return {self.name: dict(zip((*self.features, "bias"), weights.tolist(), strict=True))}
 
     def _combine(self, table: Floats) -> Floats:
