@@ -69,9 +69,12 @@ class Corpus:
 
     @staticmethod
     def of(triples: Iterable[Triple]) -> "Corpus":
-        distinct = {triple.id: triple for triple in triples}
+        return Corpus.of_identified({triple.id: triple for triple in triples})
+
+    @staticmethod
+    def of_identified(triples: dict[str, Triple]) -> "Corpus":
         builder = CorpusBuilder()
-        builder.extend(list(distinct), list(distinct.values()))
+        builder.extend(list(triples), list(triples.values()))
         return builder.build()[0]
 
 

@@ -41,9 +41,13 @@ class Method:
     relations: "type[RelationMethod]"
 
 
-def method_named(name: str) -> Method:
+def check_method(name: str) -> None:
     if name not in _STAGES:
         raise InputError(f"There is no method {name!r}. --method takes: {', '.join(NAMES)}.")
+
+
+def method_named(name: str) -> Method:
+    check_method(name)
     nouns, relations = _STAGES[name]
     found = _imported("nouns", nouns)
     return Method(name, found[name] if name in _PAPER else found, _imported("relations", relations))

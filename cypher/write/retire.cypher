@@ -33,6 +33,7 @@ CALL (row) {
          n.name, n.aliases, n.former_ids, n.signature, n.okb_keys, n.okb_form, n.okb_uses,
          n.reference_relation, n.reference_inverse, n.reference_confidence
   SET n:OkbRetired
+  WITH n, heir
   CALL (n, heir) {
     WITH n, heir, properties(heir) AS own WHERE heir IS NOT NULL AND size(keys(n)) > 1
     SET heir += n {.*, id: heir.id}

@@ -60,4 +60,6 @@ def gather_facts(triples: ResolvedTriples) -> Iterator[Fact]:
     for part in slices(len(first), 10_000):
         for s, p, o, count, sources, highest in zip(*(column[part].tolist() for column in columns), strict=True):
             ends = triples.entity_ids[s], triples.entity_ids[o], predicates.ids[p]
-            yield Fact(digest(*ends), *ends, predicates.names[p], count, sources, None if highest != highest else highest)
+            yield Fact(
+                digest(*ends), *ends, predicates.names[p], count, sources, None if highest != highest else highest
+            )

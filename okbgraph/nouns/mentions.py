@@ -26,8 +26,9 @@ class Mentions:
         return len(self.spelling)
 
 
-def find_mentions(corpus: Corpus) -> Mentions:
+def find_mentions(corpus: Corpus, pronouns_apart: bool = True) -> Mentions:
     nameless = np.fromiter(map(names_nothing, corpus.spellings), dtype=bool, count=len(corpus.spellings))
+    nameless &= pronouns_apart
     spelling = np.concatenate([corpus.subject, corpus.object])
     triple = np.tile(np.arange(len(corpus)), 2)
     source, sentence = corpus.source.codes[triple], corpus.sentence.codes[triple]

@@ -77,6 +77,9 @@ class RuleCounts(NamedTuple):
     """Distinct pairs of entities of group a."""
     pairs_b: Ints
 
+    def where(self, keep: Bools) -> "RuleCounts":
+        return RuleCounts(self.overlaps.where(keep), *(column[keep] for column in self[1:]))
+
     @property
     def confidence(self) -> Floats:
         """The lower PCA confidence of the two directions."""

@@ -19,7 +19,7 @@ Member = tuple[str, str]
 
 
 def all_canopies(graph: Graph, kind: Canopy) -> Iterator[list[str]]:
-    size = max(state.size(graph))
+    size = state.size(graph)
     if kind is Canopy.NAME and size <= _PHRASES_AT_ONCE:
         yield from graph.collected("canopies/all_names", **_SHAPE)
     elif kind is Canopy.NAME:

@@ -3,18 +3,19 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import UTC, datetime
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from okbgraph.methods import EXACT
 from okbgraph.nouns.keys import name_keys
 from okbgraph.nouns.mentions import scope
 from okbgraph.nouns.nameless import names_nothing
+from okbgraph.results import Load
 from okbgraph.store import backlog
 from okbgraph.store.background import write_behind
 from okbgraph.store.graph import Graph, Step, Transaction, batches
 from okbgraph.store.ids import key_token, spelling_key
-from okbgraph.store.settings import Load, put_load, read_loads, read_settings
+from okbgraph.store.settings import put_load, read_loads, read_settings
 from okbgraph.triple import Triple
 
 _EDGE_FIELDS = ("relation", *Triple._fields[3:])
@@ -36,8 +37,7 @@ class _Row(NamedTuple):
 class Loader:
     """One load. Its methods are called under the writer's lock, which may be released between them."""
 
-    def __init__(self, graph: Graph, inputs: str) -> None:
-        self._graph = graph
+    def __init__(self, inputs: str) -> None:
         self._inputs = inputs
         self._phrase = lru_cache(_NAMES_CACHED)(lambda name: (spelling_key(name), name, stored_keys(name)))
         self._relation_id = lru_cache(_NAMES_CACHED)(spelling_key)
@@ -46,14 +46,14 @@ class Loader:
         self.read = 0
         self.added = 0
 
-    def add(self, triples: Iterable[Triple]) -> None:
-        pronouns_apart = read_settings(self._graph).method != EXACT
-        write_behind((self._rows(batch, pronouns_apart) for batch in batches(triples)), self._write)
+    def add(self, graph: Graph, triples: Iterable[Triple]) -> None:
+        pronouns_apart = read_settings(graph).method != EXACT
+        write_behind((self._rows(batch, pronouns_apart) for batch in batches(triples)), partial(self._write, graph))
 
-    def finish(self) -> None:
-        if load := self.load or self._interrupted_load():
+    def finish(self, graph: Graph) -> None:
+        if load := self.load or self._interrupted_load(graph):
             self.load = replace(load, finished=True)
-            self._graph.apply(put_load(self.load))
+            graph.apply(put_load(self.load))
 
     def _rows(self, triples: list[Triple], pronouns_apart: bool) -> dict[str, _Row]:
         def end(name: str, triple: Triple, triple_id: str) -> tuple[str, str, str | None]:
@@ -71,9 +71,9 @@ class Loader:
                 rows[id_] = _Row(triple, *ends, self._relation_id(triple.relation))
         return rows
 
-    def _write(self, rows: dict[str, _Row]) -> None:
-        progress = backlog.read_progress(self._graph)
-        load = self.load or self._interrupted_load() or self._new_load(progress.last_load + 1)
+    def _write(self, graph: Graph, rows: dict[str, _Row]) -> None:
+        progress = backlog.read_progress(graph)
+        load = self.load or self._interrupted_load(graph) or self._new_load(progress.last_load + 1)
         numbered = backlog.put_progress(replace(progress, last_load=max(load.number, progress.last_load)))
 
         def write(transaction: Transaction) -> tuple[int, int]:
@@ -93,17 +93,17 @@ class Loader:
                 )
                 # Before the first resolve there is nothing to bring up to date.
                 if progress.epoch:
-                    transaction.apply(backlog.put_changes(self._graph, _changes(new, list(raised))))
+                    transaction.apply(backlog.put_changes(graph, _changes(new, list(raised))))
             return len(new), len(raised)
 
-        added, raised = self._graph.transact(write)
+        added, raised = graph.transact(write)
         self.added += added
         if added or raised:
             self.load = replace(load, triples=load.triples + added)
 
-    def _interrupted_load(self) -> Load | None:
+    def _interrupted_load(self, graph: Graph) -> Load | None:
         """Running an interrupted ingest again continues its load."""
-        last = read_loads(self._graph, last=1)
+        last = read_loads(graph, last=1)
         return last[0] if last and not last[0].finished and last[0].inputs == self._inputs != "-" else None
 
     def _new_load(self, number: int) -> Load:

@@ -33,7 +33,7 @@ class RuleCounter:
         """All overlaps in the store, with a <= b: a group overlaps with itself where it holds both ways round."""
         roles = self._roles(self.group_triples >= least_support)
         support: Counter[tuple[int, int]] = Counter()
-        for prefix in pages(max(state.size(self._graph)), PAGE, ENTITY_MARK):
+        for prefix in pages(state.size(self._graph), PAGE, ENTITY_MARK):
             found = self._graph.collected("rules/overlaps", prefix=prefix, roles=roles, gap=_GAP, most=most_on_a_pair)
             support.update({(body, head): count for body, head, count in found})
         rows = sorted((*rule, count) for rule, count in support.items() if count >= least_support)

@@ -5,6 +5,7 @@ from typing import Any
 
 from okbgraph.clusters.decisions import Decision, Side
 from okbgraph.methods import DEFAULT
+from okbgraph.results import Load
 from okbgraph.store.graph import Graph, Step
 from okbgraph.store.state import EntryList, document, put_document
 
@@ -42,18 +43,6 @@ def read_decisions(graph: Graph) -> list[Decision]:
 
 def put_decisions(decisions: list[Decision]) -> Step:
     return put_document("decisions", [asdict(decision) for decision in sorted(decisions, key=lambda d: d.id)])
-
-
-@dataclass(frozen=True)
-class Load:
-    """One `ingest` that changed the store."""
-
-    number: int
-    inputs: str
-    started: str
-    triples: int
-    """How many it added."""
-    finished: bool
 
 
 def read_loads(graph: Graph, last: int | None = None) -> list[Load]:

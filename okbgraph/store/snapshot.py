@@ -98,7 +98,7 @@ class SnapshotBuilder:
 
 def read_whole(graph: Graph, report: Report) -> Snapshot:
     builder = SnapshotBuilder()
-    prefixes = pages(max(state.size(graph)), PAGE)
+    prefixes = pages(state.size(graph), PAGE)
     with report.step("reading the store", 2 * len(prefixes)) as advance:
         for prefix in prefixes:
             builder.add_phrases(sorted(graph.collected("read/phrases", prefixes=[prefix])))
@@ -132,6 +132,10 @@ class TripleCache:
 
     def read_of(self, phrase_ids: Iterable[str], most: int = _ALL) -> None:
         self.read_by_id(self._graph.collected_for("read/triple_ids_of_phrases", "ids", phrase_ids, most=most))
+
+    def triples(self) -> dict[str, Triple]:
+        names = self.names
+        return {id_: Triple(names[row[1]], row[4], names[row[2]], *row[5:]) for id_, row in self.rows.items()}
 
     def snapshot(self, phrases: Iterable[StoredPhrase], sampled: Iterable[str]) -> Snapshot:
         builder = SnapshotBuilder()

@@ -3,18 +3,20 @@
 import json
 import zlib
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
+from okbgraph.results import Totals
 from okbgraph.store.graph import Graph, Step
 
 
-class Size(NamedTuple):
-    triples: int
-    phrases: int
+def totals(graph: Graph) -> Totals:
+    return Totals(*graph.read("state/totals")[0])
 
 
-def size(graph: Graph) -> Size:
-    return Size(*graph.read("state/size")[0])
+def size(graph: Graph) -> int:
+    """A bound on the number of triples, phrases, entities and facts, by which to page them."""
+    counted = totals(graph)
+    return max(counted.triples, counted.phrases)
 
 
 def document(graph: Graph, name: str, default: Any = None) -> Any:

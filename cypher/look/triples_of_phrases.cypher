@@ -1,0 +1,5 @@
+// How many distinct triples these phrases have, and some of their sources.
+UNWIND $ids AS id
+MATCH (:OkbPhrase {id: id})-[t:TRIPLE]-(:OkbPhrase)
+WITH DISTINCT t ORDER BY t.source
+RETURN count(t), collect(DISTINCT t.source)[..$most]

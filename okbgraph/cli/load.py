@@ -1,0 +1,111 @@
+"""Commands that add, resolve and remove triples."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from okbgraph import InputError, KnowledgeBase
+from okbgraph.cli.common import Json
+from okbgraph.cli.output import say, say_json
+from okbgraph.methods import NAMES
+from okbgraph.results import describe
+
+Embeddings = Annotated[bool | None, Option(help="Use sentence embeddings, as a new store does.", show_default=False)]
+
+
+def ingest(
+    kb: KnowledgeBase,
+    files: Annotated[list[str], Argument(metavar="FILE...", help="Files or folders; - is standard input.")],
+    format: Annotated[str | None, Option(metavar="F", help="The format, if the content does not tell it.")] = None,
+    columns: Annotated[str | None, Option(metavar="MAP", help="Unusual headers, as in subject=Who,object=3.")] = None,
+    encoding: Annotated[str | None, Option(metavar="NAME", help="The text encoding, such as cp1250.")] = None,
+    delimiter: Annotated[str | None, Option(metavar="CHAR", help="What separates a table's cells.")] = None,
+    strict: Annotated[bool, Option("--strict", help="Write nothing if any row is no triple.")] = False,
+    dry_run: Annotated[bool, Option("--dry-run", help="Only show how the files are understood.")] = False,
+    no_resolve: Annotated[bool, Option("--no-resolve", help="Only load; `resolve` does the rest.")] = False,
+    embeddings: Embeddings = None,
+    json: Json = False,
+) -> None:
+    """Load triples, then resolve what they touch.
+
+    \b
+    Examples:
+      okbgraph ingest triples.tsv more/*.jsonl.gz
+      okbgraph ingest --dry-run --columns subject=Who,relation=Did,object=What sheet.xlsx
+      my-extractor | okbgraph ingest -
+    """
+    reading = {"format": format, "columns": columns, "encoding": encoding, "delimiter": delimiter}
+    if dry_run:
+        _preview(kb, files, reading, strict, json)
+        return
+    summary = kb.ingest(*files, resolve=not no_resolve, strict=strict, embeddings=embeddings, **reading)
+    if json:
+        say_json(summary)
+
+
+def _preview(kb: KnowledgeBase, files: list[str], reading: dict[str, str | None], strict: bool, json: bool) -> None:
+    previews = kb.preview(*files, **reading)
+    if json:
+        say_json(previews)
+    for preview in () if json else previews:
+        say(f"{preview.name}: {preview.format}, {preview.triples:,} triples, {len(preview.rejections):,} other rows")
+        say(*(f"  {line}" for line in preview.understood.splitlines()))
+        for triple in preview.first:
+            extras = (f"{name}={value!r}" for name, value in list(triple._asdict().items())[3:] if value is not None)
+            say(f"  {triple[:3]}  {' '.join(extras)}".rstrip())
+        say(*(f"  Skipped {describe(rejected)}" for rejected in preview.rejections))
+    if strict and any(preview.rejections for preview in previews):
+        raise InputError("--strict would refuse this input, since some rows are no triples.")
+
+
+def resolve(
+    kb: KnowledgeBase,
+    full: Annotated[bool, Option("--full", help="Resolve everything. Changing a setting takes this.")] = False,
+    method: Annotated[str | None, Option(metavar="M", help=f"One of: {', '.join(NAMES)}.")] = None,
+    threshold: Annotated[float | None, Option(metavar="T", help="The score, 0 to 1, that merges noun phrases.")] = None,
+    embeddings: Embeddings = None,
+    use_links: Annotated[bool | None, Option(help="Merge what `link` linked alike.", show_default=False)] = None,
+    seeds: Annotated[Path | None, Option(metavar="FILE", help="concept-resolver: pairs a, b, same.")] = None,
+    ontology: Annotated[Path | None, Option(metavar="FILE", help="concept-resolver: domains and ranges.")] = None,
+    function: Annotated[list[str] | None, Option(metavar="PHRASE", help="resolver: a functional relation.")] = None,
+    json: Json = False,
+) -> None:
+    """Resolve what is pending, or everything. The store keeps the settings given.
+
+    \b
+    Examples:
+      okbgraph resolve
+      okbgraph resolve --full --threshold 0.8
+      okbgraph resolve --full --method exact
+    """
+    totals = kb.resolve(
+        full=full,
+        method=method,
+        threshold=threshold,
+        embeddings=embeddings,
+        use_links=use_links,
+        seeds=seeds,
+        ontology=ontology,
+        functions=function or None,
+    )
+    if json:
+        say_json(totals)
+
+
+def forget(
+    kb: KnowledgeBase,
+    source: Annotated[str | None, Option(metavar="S", help="The triples of this source.")] = None,
+    load: Annotated[int | None, Option(metavar="N", help="The triples that this load added; see `status`.")] = None,
+    json: Json = False,
+) -> None:
+    """Remove triples, and all that followed from them.
+
+    \b
+    Examples:
+      okbgraph forget --source news/2024-03-01
+      okbgraph forget --load 3
+    """
+    count = kb.forget(source=source, load=load)
+    if json:
+        say_json({"triples": count})

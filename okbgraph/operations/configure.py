@@ -1,0 +1,62 @@
+"""Changes how a store is resolved."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from okbgraph.errors import InputError
+from okbgraph.methods import check_method
+from okbgraph.store import backlog
+from okbgraph.store.graph import Graph
+from okbgraph.store.settings import Settings, put_settings, read_settings
+
+_YES, _NO = {"true", "yes", "1", "same", ""}, {"false", "no", "0", "different"}
+
+
+def wanted_settings(**given: Any) -> dict[str, Any]:
+    """Fields of Settings, checked, from the arguments of `resolve`. None leaves a setting as it is."""
+    wanted = {name: value for name, value in given.items() if value is not None}
+    if "method" in wanted:
+        check_method(wanted["method"])
+    if not 0 < wanted.get("threshold", 1) <= 1:
+        raise InputError(f"--threshold is a score above 0 and up to 1, not {wanted['threshold']}.")
+    if "seeds" in wanted:
+        wanted["seeds"] = _read_seeds(Path(wanted["seeds"]))
+    if "functions" in wanted:
+        wanted["functions"] = sorted(wanted["functions"])
+    if "ontology" in wanted:
+        from okbgraph.ontology.axioms import read_axioms
+
+        wanted["axioms"] = read_axioms(Path(wanted.pop("ontology")))
+    return wanted
+
+
+def configure(graph: Graph, wanted: dict[str, Any], full: bool) -> None:
+    old, progress = read_settings(graph), backlog.read_progress(graph)
+    # A threshold belongs to the method that it was chosen for.
+    new = replace(old, **({"threshold": None} if wanted.get("method", old.method) != old.method else {}) | wanted)
+    in_force = replace(old, threshold=progress.threshold if old.threshold is None else old.threshold)
+    changed = [name for name, value in wanted.items() if value != getattr(in_force, name)]
+    if changed and progress.epoch and not full:
+        raise InputError(
+            f"This store is resolved with another setting of {' and '.join(changed).replace('_', '-')}. "
+            "Changing it takes `okbgraph resolve --full`."
+        )
+    if changed:
+        change_settings(graph, new)
+
+
+def change_settings(graph: Graph, settings: Settings) -> None:
+    graph.apply(put_settings(settings), backlog.put_progress(replace(backlog.read_progress(graph), full_due=True)))
+
+
+def _read_seeds(path: Path) -> list[tuple[str, str, bool]]:
+    from okbgraph.readers.tables import read_records
+
+    seeds = []
+    for line, row in read_records(path, ["a", "b"]):
+        same = row.get("same", "").strip().lower()
+        if same not in _YES | _NO:
+            raise InputError(f"{path}, line {line}: `same` is true or false, not {row['same']!r}.")
+        seeds.append((row["a"], row["b"], same in _YES))
+    return seeds

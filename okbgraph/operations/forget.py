@@ -1,0 +1,28 @@
+"""Takes a source's or a load's triples out again."""
+
+from okbgraph.errors import InputError
+from okbgraph.operations.resolve import resolve
+from okbgraph.operations.session import Session
+from okbgraph.store import state
+from okbgraph.store.forget import delete_triples, restore_confidences
+from okbgraph.store.settings import drop_load, read_loads
+
+
+def forget(session: Session, source: str | None, load: int | None) -> int:
+    if (source is None) == (load is None):
+        raise InputError("Say what to forget: either --source or --load.")
+    session.reading()
+    with session.writing() as graph:
+        if load is not None and load not in {known.number for known in read_loads(graph)}:
+            raise InputError(f"There is no load {load}. `okbgraph status` lists the loads.")
+        with session.report.step("forgetting"):
+            count = delete_triples(graph, source, load)
+            if load is not None:
+                restore_confidences(graph, load)
+        # A forget that was interrupted may have left no triple, but work.
+        if not resolve(session) and source is not None:
+            raise InputError(f"No triple has the source {source!r}.")
+        if load is not None:
+            graph.apply(drop_load(load))
+        session.report.note(f"Forgot {count:,} triples. The store has {state.totals(graph)}.")
+        return count

@@ -1,0 +1,62 @@
+"""Loads triples, and resolves what they touch."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from okbgraph.errors import InputError
+from okbgraph.operations.configure import configure
+from okbgraph.operations.intake import Intake, as_they_arrive, begun
+from okbgraph.operations.resolve import resolve
+from okbgraph.operations.session import Session
+from okbgraph.results import IngestSummary
+from okbgraph.store import state
+from okbgraph.store.load import Loader
+from okbgraph.triple import Triple
+
+
+def ingest(session: Session, intake: Intake, wanted: dict[str, Any], *, strict: bool, resolving: bool) -> IngestSummary:
+    triples = begun(intake.checked_triples() if strict else intake.triples())
+    loader = Loader(", ".join(intake.names))
+    try:
+        if "-" in intake.names and not strict:
+            _follow(session, loader, triples, wanted, resolving)
+        with session.writing() as graph:
+            configure(graph, wanted, full=False)
+            loader.add(graph, triples)
+            loader.finish(graph)
+            session.report.note(_loaded(loader, intake))
+            if resolving:
+                resolve(session)
+            totals = state.totals(graph)
+    except InputError as error:
+        if loader.load is None:
+            raise
+        raise InputError(
+            f"{error}\nThe {loader.added:,} triples added before that stay, as load {loader.load.number}. "
+            f"Mend the input and ingest it again, or undo with `okbgraph forget --load {loader.load.number}`."
+        ) from error
+    if intake.rejected and not loader.read:
+        raise InputError(f"None of the {intake.rejected:,} rows is a triple. --dry-run shows how they were read.")
+    session.report.note(f"The store has {totals}." if resolving else "Not resolved yet: run `okbgraph resolve`.")
+    number = loader.load.number if loader.load else None
+    return IngestSummary(loader.read, loader.added, intake.rejected, intake.rejections, number, totals)
+
+
+def _follow(
+    session: Session, loader: Loader, triples: Iterator[Triple], wanted: dict[str, Any], resolving: bool
+) -> None:
+    """A pipe may stay open for days, so other writers get their turn between its batches."""
+    for batch, is_idle in as_they_arrive(triples):
+        with session.writing() as graph:
+            configure(graph, wanted, full=False)
+            loader.add(graph, batch)
+            if resolving and is_idle:
+                resolve(session)
+
+
+def _loaded(loader: Loader, intake: Intake) -> str:
+    counts = f"Read {loader.read:,} triples: {loader.added:,} new"
+    if loader.read > loader.added:
+        counts += f", {loader.read - loader.added:,} repeated or already stored"
+    skipped = f" Skipped {intake.rejected:,} rows that are no triples." if intake.rejected else ""
+    return counts + (f" (load {loader.load.number})." if loader.load else ".") + skipped

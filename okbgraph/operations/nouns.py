@@ -1,0 +1,140 @@
+"""Resolves noun phrases and writes the entities."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from okbgraph.arrays import Bools
+from okbgraph.corpus import column_of
+from okbgraph.methods import EXACT
+from okbgraph.nouns.canopies import candidate_pairs
+from okbgraph.nouns.exact import ExactNouns
+from okbgraph.nouns.mentions import Mentions, find_mentions
+from okbgraph.nouns.method import Candidates, Canopy, Edges, LabelledPairs, NounTask
+from okbgraph.nouns.pipeline import DOUBTS_KEPT, cluster_nouns, position
+from okbgraph.nouns.statistics import Statistics, count_statistics
+from okbgraph.operations.run import Run
+from okbgraph.relations.forms import normal_form
+from okbgraph.store import state
+from okbgraph.store.canopies import all_canopies
+from okbgraph.store.entities import EntityChange
+from okbgraph.store.graph import Graph, Step
+from okbgraph.store.ids import key_of
+from okbgraph.store.phrases import PhraseChange
+from okbgraph.store.snapshot import Snapshot, read_whole
+
+
+@dataclass(frozen=True)
+class NounScope:
+    snapshot: Snapshot
+    task: NounTask
+    seeds: Bools
+    """Per phrase asked for: its cluster is to be written."""
+
+
+def whole_task(run: Run) -> NounScope:
+    snapshot = read_whole(run.graph, run.report)
+    corpus = snapshot.corpus
+    everything = np.ones(len(corpus.spellings), dtype=bool)
+    with run.report.step("finding candidates"):
+        statistics = count_statistics(corpus, everything) if run.method.nouns.canopies else {}
+        candidates = screened(run, corpus.spellings, _all_pairs(run, snapshot), statistics)
+        task = noun_task(run, snapshot, candidates, everything, statistics)
+    return NounScope(snapshot, task, np.ones(len(snapshot.degree), dtype=bool))
+
+
+def screened(run: Run, spellings: list[str], pairs: Candidates, statistics: Statistics) -> Candidates:
+    return pairs.where(run.method.nouns.screen(spellings, pairs, statistics, run.workers)) if len(pairs.a) else pairs
+
+
+def noun_task(run: Run, snapshot: Snapshot, pairs: Candidates, complete: Bools, statistics: Statistics) -> NounTask:
+    corpus = snapshot.corpus
+    mentions = find_mentions(corpus, pronouns_apart=run.method.name != EXACT)
+    forms = [normal_form(phrase) for phrase in corpus.relation.values]
+    return NounTask(
+        corpus=corpus,
+        mentions=mentions,
+        candidates=pairs,
+        complete=complete,
+        statistics=statistics,
+        predicate=column_of(form.key for form in forms).codes,
+        backwards=np.array([form.backwards for form in forms], dtype=bool),
+        labelled=_labelled_pairs(run, corpus.spellings),
+        hints=run.hints,
+        threshold=run.threshold,
+        model=run.settings.models.get(run.method.name),
+        embedder=run.embedder,
+        workers=run.workers,
+    )
+
+
+def find_phrases(run: Run, scope: NounScope, added: list[str]) -> PhraseChange:
+    snapshot, task = scope.snapshot, scope.task
+    with run.report.step("resolving noun phrases"):
+        linked = _linked_mentions(run.graph, snapshot, task.mentions) if run.settings.use_links else None
+        # No method is asked to handle a store without triples.
+        method = run.method.nouns(task) if len(task.corpus) else ExactNouns(task)
+        clusters = cluster_nouns(method, run.method.name, run.noun_decisions, linked)
+        new = set(added)
+        is_new = np.fromiter((id_ in new for id_ in task.corpus.ids), dtype=bool, count=len(task.corpus))
+        return PhraseChange(snapshot, task.mentions, clusters, scope.seeds, is_new)
+
+
+def noun_plan(run: Run, phrases: PhraseChange, entities: EntityChange, statistics: Statistics) -> Iterator[Step]:
+    yield from entities.plan()
+    yield state.put_document("statistics", statistics)
+    yield state.put_document("doubts", _doubts(run, phrases))
+
+
+def read_statistics(graph: Graph) -> Statistics:
+    return {name: Counter(counts) for name, counts in state.document(graph, "statistics", {}).items()}
+
+
+def _all_pairs(run: Run, snapshot: Snapshot) -> Candidates:
+    corpus = snapshot.corpus
+    spelling = np.full(len(snapshot.phrase_ids), -1, dtype=np.int64)
+    spelling[snapshot.subject_phrase], spelling[snapshot.object_phrase] = corpus.subject, corpus.object
+    ids = zip(snapshot.phrase_ids, spelling.tolist(), strict=True)
+    number = {key_of(id_): at for id_, at in ids if at >= 0}
+
+    def canopies(*kinds: Canopy) -> Iterator[list[int]]:
+        for kind in kinds:
+            if kind in run.method.nouns.canopies:
+                # A phrase whose triples have been forgotten has no number.
+                yield from ([number[key] for key in keys if key in number] for keys in all_canopies(run.graph, kind))
+
+    return candidate_pairs(canopies(Canopy.NAME), canopies(Canopy.NEIGHBOUR, Canopy.OBJECT_WORD, Canopy.ATTRIBUTE))
+
+
+def _labelled_pairs(run: Run, spellings: list[str]) -> LabelledPairs:
+    decided = [(d.a.name, d.b.name, d.same) for d in run.noun_decisions]
+    found = {(position(spellings, a), position(spellings, b)): same for a, b, same in [*run.settings.seeds, *decided]}
+    rows = sorted((*pair, same) for pair, same in found.items() if min(pair) >= 0 and pair[0] != pair[1])
+    a, b, same = np.array(rows, dtype=np.int64).reshape(-1, 3).T
+    return LabelledPairs(a, b, same == 1)
+
+
+def _linked_mentions(graph: Graph, snapshot: Snapshot, mentions: Mentions) -> Edges:
+    """Pairs of mentions whose phrases link to one reference, each with the lower of the two scores."""
+    mention = np.full(len(snapshot.phrase_ids), -1, dtype=np.int64)
+    mention[snapshot.subject_phrase], mention[snapshot.object_phrase] = mentions.of_subject, mentions.of_object
+    number = dict(zip(snapshot.phrase_ids[: len(snapshot.degree)], mention.tolist(), strict=False))
+    linking = defaultdict(list)
+    for phrase, reference, score in graph.collected_for("read/references", "ids", number):
+        if number[phrase] >= 0:
+            linking[reference].append((score, number[phrase]))
+    rows = sorted((max(found)[1], other, score) for found in linking.values() for score, other in found)
+    a, b, score = np.array(rows, dtype=float).reshape(-1, 3).T
+    return Edges(a.astype(np.int64), b.astype(np.int64), score)
+
+
+def _doubts(run: Run, phrases: PhraseChange) -> list[tuple[str, str, float]]:
+    """The queue for `review`: the stored pairs that were not scored again, and the new ones."""
+    rescored = {phrases.snapshot.phrase_ids[old] for old in np.flatnonzero(phrases.rewritten)}
+    doubts = [(a, b, score) for a, b, score in state.document(run.graph, "doubts", []) if not {a, b} & rescored]
+    for a, b, score in zip(*phrases.clusters.doubts, strict=True):
+        if phrases.ids[a] or phrases.ids[b]:
+            doubts.append((phrases.id_now(a), phrases.id_now(b), round(float(score), 4)))
+    return sorted(doubts, key=lambda doubt: (abs(doubt[2] - run.threshold), doubt))[:DOUBTS_KEPT]

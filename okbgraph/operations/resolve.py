@@ -1,0 +1,151 @@
+"""Resolves a store: entities, then predicates, then facts. Each stage records what it leaves for the next."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import chain
+from typing import Any, TypeVar
+
+from okbgraph.clusters.facts import ResolvedTriples
+from okbgraph.methods import method_named
+from okbgraph.operations import nouns, relations
+from okbgraph.operations.configure import configure
+from okbgraph.operations.neighbourhood import Neighbourhood
+from okbgraph.operations.run import Run, is_incremental, start_run
+from okbgraph.operations.session import Session
+from okbgraph.relations.method import Statements
+from okbgraph.results import Totals
+from okbgraph.store import backlog, facts, journal, schema, state
+from okbgraph.store.backlog import Changes, Unsettled
+from okbgraph.store.entities import EntityChange
+from okbgraph.store.ids import spelling_key
+from okbgraph.store.predicates import PredicateChange
+from okbgraph.store.settings import read_settings
+from okbgraph.store.snapshot import Snapshot
+
+Result = TypeVar("Result")
+
+
+def resolve_with(session: Session, wanted: dict[str, Any], full: bool) -> Totals:
+    """The command: store the wanted settings, and resolve."""
+    with session.writing() as graph:
+        configure(graph, wanted, full)
+        done = "Resolved" if resolve(session, full) else "Nothing to resolve"
+        totals = state.totals(graph)
+    session.report.note(f"{done}: {totals}.")
+    return totals
+
+
+def on_resolved_store(session: Session, work: Callable[[], Result]) -> Result:
+    """Do work that needs every triple to be in a fact, under the writer's lock, and sum it up."""
+    session.reading()
+    with session.writing():
+        resolve(session)
+        result = work()
+    session.report.note(str(result))
+    return result
+
+
+def resolve(session: Session, full: bool = False) -> bool:
+    """Resolve what is pending, or everything, under the writer's lock. False if there was nothing to do."""
+    graph = session.graph
+    progress, numbers = backlog.read_progress(graph), backlog.change_numbers(graph)
+    unsettled, stored = backlog.read_unsettled(graph), state.totals(graph).triples
+    if not (full or numbers or unsettled or (progress.full_due and stored)):
+        return False
+    changes = backlog.read_changes(graph, numbers)
+    # A change as large as the rest touches most of it, and reading the store in one pass is then the quicker way.
+    is_large = 2 * (len(changes.added) + len(changes.removed)) >= stored
+    if full or progress.full_due or is_large or not is_incremental(method_named(read_settings(graph).method)):
+        graph.apply(backlog.put_progress(replace(progress, full_due=True)))
+        _resolve_everything(start_run(session, full=True), changes, numbers)
+        return True
+    run = start_run(session, full=False)
+    if numbers:
+        unsettled = _resolve_nouns_near(run, changes, numbers, unsettled or Unsettled())
+    if unsettled:
+        _settle(run, unsettled)
+    return True
+
+
+def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
+    graph, report = run.graph, run.report
+    graph.define("schema/triple_indexes")
+    snapshot, entity_ids, ends = _resolve_all_nouns(run, changes, numbers)
+    progress = backlog.read_progress(graph)
+    with report.step("resolving relation phrases"):
+        scope, use = relations.whole_scope(graph, snapshot)
+        schema.await_indexes(graph)
+        statements = None if is_incremental(run.method) else ends._replace(use=use)
+        clusters = relations.cluster_all(run, scope, statements)
+        predicates = PredicateChange(graph, scope, clusters, progress.epoch)
+    journal.commit(graph, predicates.plan(), report, "writing predicates")
+
+    corpus, of_triple = snapshot.corpus, predicates.predicates.take(clusters.relation[use])
+    triples = ResolvedTriples(entity_ids, ends.subject, ends.object, of_triple, corpus.source, corpus.confidence)
+    facts.write_all_facts(graph, triples, report)
+    done = replace(progress, full_due=False, embedded=run.embedder is not None, threshold=run.threshold)
+    graph.apply(backlog.put_progress(done), backlog.put_unsettled(None))
+
+
+def _resolve_all_nouns(run: Run, changes: Changes, numbers: list[int]) -> tuple[Snapshot, list[str], Statements]:
+    """Returns the entities' ids, and each triple as its subject's entity, relation phrase and object's entity."""
+    scope = nouns.whole_task(run)
+    phrases = nouns.find_phrases(run, scope, changes.added)
+    progress = backlog.read_progress(run.graph)
+    entities = EntityChange(run.graph, phrases, progress.epoch)
+    done = backlog.drop_changes(numbers), backlog.put_progress(replace(progress, epoch=progress.epoch + 1))
+    plan = chain(nouns.noun_plan(run, phrases, entities, scope.task.statistics), done)
+    journal.commit(run.graph, plan, run.report, "writing entities")
+    mentions, entity = scope.task.mentions, phrases.clusters.cluster[phrases.clusters.phrase]
+    ends = Statements(entity[mentions.of_subject], scope.task.corpus.relation.codes, entity[mentions.of_object])
+    return scope.snapshot, entities.ids, ends
+
+
+def _resolve_nouns_near(run: Run, changes: Changes, numbers: list[int], earlier: Unsettled) -> Unsettled:
+    graph = run.graph
+    with run.report.step("finding candidates"):
+        scope = Neighbourhood(run).around(changes)
+    phrases = nouns.find_phrases(run, scope, changes.added)
+    progress = backlog.read_progress(graph)
+    entities = EntityChange(graph, phrases, progress.epoch)
+
+    moved = sorted({scope.snapshot.corpus.ids[triple] for triple in phrases.triple[phrases.moved]})
+    rehoused = entities.rehoused_phrases()
+    # What an interrupted resolve left is pinned to its entities now, before they change.
+    left = facts.entity_pairs(graph, moved + earlier.triples, rehoused + earlier.phrases, earlier.relations)
+    unsettled = Unsettled(
+        pairs=sorted(left | {(x, y) for x, y in changes.pairs + earlier.pairs}),
+        triples=changes.added + changes.revised + moved + earlier.triples,
+        phrases=rehoused + earlier.phrases,
+        relations=earlier.relations,
+        uses=changes.uses + earlier.uses,
+        decided_relations=changes.decided_relations + earlier.decided_relations,
+    )
+    done = (
+        backlog.put_unsettled(unsettled),
+        backlog.drop_changes(numbers),
+        backlog.put_progress(replace(progress, epoch=progress.epoch + 1)),
+    )
+    plan = chain(nouns.noun_plan(run, phrases, entities, scope.task.statistics), done)
+    journal.commit(graph, plan, run.report, "writing entities")
+    return unsettled
+
+
+def _settle(run: Run, unsettled: Unsettled) -> None:
+    graph = run.graph
+    pairs = facts.entity_pairs(graph, unsettled.triples, unsettled.phrases) | {(x, y) for x, y in unsettled.pairs}
+    if not unsettled.predicates_done:
+        with run.report.step("resolving relation phrases"):
+            # A withdrawn split can bring back an edge, which only the phrases' shared pairs reveal.
+            decided = facts.entity_pairs(graph, relations=map(spelling_key, unsettled.decided_relations))
+            between = facts.triples_between(graph, sorted(pairs | decided))
+            scope = relations.scope_near(run, unsettled, between)
+            changed = {triple.use.phrase for triple in between} | {row[0] for row in unsettled.uses}
+            clusters = relations.cluster_near(run, scope, between, changed)
+            predicates = PredicateChange(graph, scope, clusters, backlog.read_progress(graph).epoch)
+        changed_ids = unsettled.relations + predicates.changed_relations()
+        unsettled = replace(unsettled, relations=changed_ids, uses=[], decided_relations=[], predicates_done=True)
+        plan = chain(predicates.plan(), [backlog.put_unsettled(unsettled)])
+        journal.commit(graph, plan, run.report, "writing predicates")
+    facts.recount_facts(graph, pairs | facts.entity_pairs(graph, relations=unsettled.relations), run.report)
+    graph.apply(backlog.put_unsettled(None))

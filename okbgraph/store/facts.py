@@ -1,0 +1,94 @@
+"""Brings the stored facts in line with the triples. Doing it twice does no harm, so it needs no journal."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from typing import NamedTuple
+
+import numpy as np
+
+from okbgraph.clusters.facts import Fact, Predicates, ResolvedTriples, gather_facts
+from okbgraph.corpus import column_of
+from okbgraph.relations.method import Use
+from okbgraph.report import Report
+from okbgraph.store import schema, state
+from okbgraph.store.background import write_behind
+from okbgraph.store.clusters import read_clusters
+from okbgraph.store.graph import BATCH, Graph, Step, batches, steps
+from okbgraph.store.ids import ENTITY_MARK, pages
+from okbgraph.store.relations import relations_by_id
+from okbgraph.store.snapshot import PAGE
+
+Pair = tuple[str, str]
+"""The ids of two entities, the lower first."""
+
+
+class TripleBetween(NamedTuple):
+    subject: str
+    object: str
+    use: Use
+    relation_id: str
+    source: str | None
+    confidence: float | None
+
+
+def entity_pairs(
+    graph: Graph, triples: Iterable[str] = (), phrases: Iterable[str] = (), relations: Iterable[str] = ()
+) -> set[Pair]:
+    """The pairs that these triples, and all the triples of these phrases and relations, are between at present."""
+    asked = {"triples": triples, "phrases": phrases, "relations": relations}
+    pairs = set()
+    for kind, ids in asked.items():
+        others = dict.fromkeys(asked.keys() - {kind}, ())
+        pairs |= {(x, y) for x, y in graph.collected_for("read/entity_pairs", kind, ids, **others)}
+    return pairs
+
+
+def triples_between(graph: Graph, pairs: Iterable[Pair]) -> list[TripleBetween]:
+    rows = graph.collected_for("read/triples_between", "pairs", pairs)
+    return [TripleBetween(row[0], row[1], Use(*row[2:5]), *row[5:]) for row in rows]
+
+
+def write_all_facts(graph: Graph, triples: ResolvedTriples, report: Report) -> None:
+    prefixes = pages(state.size(graph), PAGE, ENTITY_MARK)
+    stored = chain.from_iterable(graph.collected("read/facts", prefix=prefix) for prefix in prefixes)
+    with report.step("writing facts", len(triples.subject)) as advance:
+
+        def counted(facts: Iterator[Fact]) -> Iterator[Fact]:
+            for batch in batches(facts):
+                yield from batch
+                advance(sum(fact.triples for fact in batch))
+
+        write_behind(_differences(stored, counted(gather_facts(triples))), graph.apply)
+        graph.define("schema/fact_indexes")
+        schema.await_indexes(graph)
+
+
+def recount_facts(graph: Graph, pairs: Iterable[Pair], report: Report) -> None:
+    with report.step("writing facts"):
+        for batch in batches(sorted(pairs)):
+            stored = graph.collected("read/facts_between", pairs=batch)
+            graph.apply(*_differences(stored, gather_facts(_resolved(graph, triples_between(graph, batch)))))
+
+
+def _resolved(graph: Graph, triples: list[TripleBetween]) -> ResolvedTriples:
+    relation_ids, relation = column_of(triple.relation_id for triple in triples)
+    relations = relations_by_id(graph, relation_ids)
+    predicate_ids, number = column_of(stored.predicate for stored in relations)
+    named = read_clusters(graph, predicate_ids)
+    backwards = np.array([stored.inverse for stored in relations], dtype=bool)
+    predicates = Predicates(predicate_ids, [named[id_].name for id_ in predicate_ids], number, backwards)
+    entity_ids, ends = column_of(end for triple in triples for end in triple[:2])
+    source = column_of(triple.source for triple in triples)
+    confidence = np.array([triple.confidence for triple in triples], dtype=float)
+    return ResolvedTriples(entity_ids, ends[::2], ends[1::2], predicates.take(relation), source, confidence)
+
+
+def _differences(stored: Iterable[Sequence[object]], wanted: Iterable[Fact]) -> Iterator[Step]:
+    # A hash stands for each stored fact, since a large store's facts would not fit beside the wanted ones.
+    remaining = {row[0]: hash(tuple(row)) for row in stored}
+    for batch in batches(wanted, BATCH):
+        had = [remaining.pop(fact.id, None) for fact in batch]
+        yield from steps("write/add_facts", (tuple(fact) for fact, old in zip(batch, had, strict=True) if old is None))
+        changed = (tuple(fact) for fact, old in zip(batch, had, strict=True) if old not in (None, hash(fact)))
+        yield from steps("write/update_facts", changed)
+    yield from steps("write/drop_facts", remaining)
