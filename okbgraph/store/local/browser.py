@@ -27,7 +27,7 @@ def browser_settings(bolt_port: int, http_port: int) -> dict[str, str]:
         "img-src 'self' data:",
         "font-src 'self' data:",
         "style-src 'self' 'unsafe-inline'",
-        f"connect-src 'self' http://{HOST}:{http_port} ws://{HOST}:{bolt_port} ws://localhost:{bolt_port}",
+        f"connect-src 'self' http://{HOST}:{bolt_port} ws://{HOST}:{bolt_port} ws://localhost:{bolt_port}",
         "base-uri 'none'",
         "object-src 'none'",
         "frame-ancestors 'none'",

@@ -99,9 +99,12 @@ class LocalServer:
 
         endpoint = self.start()
         url = endpoint.browser_url or ""
-        self._report.note(f"Log in as {endpoint.username}, with the password in {self._folder.password}.")
-        if launch:
-            webbrowser.open(url)
+        self._report.note(
+            f"Log in as {endpoint.username}, with the password in {self._folder.password} (`db env` prints it too).\n"
+            "A guide with ready queries opens after the login."
+        )
+        if launch and not webbrowser.open(url):
+            self._report.note("No web browser could be opened: paste the address into one.")
         return url
 
     def _adopt(self, given: dict[str, Any]) -> Run | None:

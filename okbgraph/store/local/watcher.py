@@ -11,7 +11,7 @@ from filelock import Timeout
 from okbgraph.store.local.folder import StoreFolder
 from okbgraph.store.local.process import Run, end, find_process, has_exited, server_tag, stop_server
 
-_POLL_SECONDS = 1
+_POLL_SECONDS = 2
 _SECONDS_TO_CONNECT = 10
 """However short the idle time, a command that was handed the server has this long to connect."""
 
@@ -48,7 +48,7 @@ class Watcher:
         stamp = self._folder.last_used.stat().st_mtime_ns
         if stamp != self._last_stamp:
             self._last_stamp, self._handed_out = stamp, now
-        if any(connection.status == psutil.CONN_ESTABLISHED for connection in self._server.net_connections("tcp")):
+        if any(connection.status == psutil.CONN_ESTABLISHED for connection in self._server.net_connections("tcp4")):
             self._connected = now
         unused = now - max(self._connected, self._handed_out)
         return 0 < run.idle_minutes * 60 < unused and now - self._handed_out > _SECONDS_TO_CONNECT
