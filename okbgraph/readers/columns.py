@@ -11,8 +11,6 @@ from okbgraph.triple import Triple
 Columns = dict[str, int]
 """A field, or one of the further roles in `_NAMES`, to its column's index."""
 
-BY_POSITION = "--columns subject=1,relation=2,object=3"
-
 # Best name first. Names are compared without case, spaces and punctuation.
 _NAMES = {
     "subject": "subject subj sub head arg1 argument1 subjectname subjecttext subjectlabel headentity headname "
@@ -110,7 +108,8 @@ def names_triples(row: Sequence[str], wanted: Mapping[str, str]) -> bool:
     if not named:
         if is_complete(by_header(row, {})):
             return True
-        if not (wanted and resembles_header([row])):
+        # Three numbers say that there is no header, whatever the first row looks like.
+        if not any(wanted.values()) or wanted.keys() >= set(PHRASES) or not resembles_header([row]):
             return False
     columns = by_header(row, wanted)
     return named.keys() <= columns.keys() and is_complete(columns)
@@ -173,5 +172,6 @@ def unclear(name: str, first: Sequence[str], wanted: Mapping[str, str]) -> Input
     missing = ", ".join(field for field in PHRASES if field not in found) or "triple"
     return InputError(
         f"{name}: cannot tell which columns hold the {missing}. It begins with {shown}. Name them with "
-        f"--columns subject=HEADER,relation=HEADER,object=HEADER, or without a header {BY_POSITION}."
+        "--columns subject=HEADER,relation=HEADER,object=HEADER or, if there is no header, "
+        "--columns subject=1,relation=2,object=3."
     )

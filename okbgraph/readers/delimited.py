@@ -30,7 +30,7 @@ class Splitter:
 
     def __init__(self, lines: Iterable[str], delimiter: str, width: int = 0, padded: bool = False) -> None:
         self._lines, self._delimiter, self._width = iter(lines), delimiter, width
-        self._padding = " " if padded else ""
+        self._padded = padded
         self._returned: deque[str] = deque()
         self._dialect = csv.reader([], delimiter=delimiter, strict=True, skipinitialspace=padded).dialect
 
@@ -65,42 +65,45 @@ class Splitter:
 
     def _scan(self, line: str, more: list[str]) -> list[str]:
         cells: list[str] = []
+        at = 0
         while True:
-            opening = line.lstrip(self._padding)
-            quoted = self._quoted_cell(opening[1:], more, len(cells)) if opening.startswith('"') else None
-            if quoted:
-                cell, line = quoted
-                found, line = line[:1] == self._delimiter, line[1:]
+            opening = self._after_padding(line, at)
+            if line.startswith('"', opening) and (quoted := self._quoted_cell(line, opening + 1, more, len(cells))):
+                cell, line, end = quoted
             else:
-                cell, mark, line = line.partition(self._delimiter)
-                found = bool(mark)
-                cell = cell.rstrip("\r\n")
+                end = line.find(self._delimiter, at)
+                cell = line[at:end] if end >= 0 else line[at:].rstrip("\r\n")
             cells.append(cell)
-            if not found or '"' not in line:
-                return cells + (line.rstrip("\r\n").split(self._delimiter) if found else [])
+            if end < 0 or not line.startswith(self._delimiter, end):
+                return cells
+            at = end + 1
 
-    def _quoted_cell(self, text: str, more: list[str], column: int) -> tuple[str, str] | None:
-        """The cell that an opening quote begins and the rest of its last line, or None if the quote is stray."""
+    def _after_padding(self, line: str, at: int) -> int:
+        while self._padded and line.startswith(" ", at):
+            at += 1
+        return at
+
+    def _quoted_cell(self, line: str, at: int, more: list[str], column: int) -> tuple[str, str, int] | None:
+        """The quoted cell whose text starts at `at`, its last line and its end there; None if the quote is stray."""
         # Tabs hardly ever stand inside a cell, so a quote is stray if the row is complete without pairing it.
-        wary = self._delimiter == "\t" and self._width > 1
-        complete = wary and column + 1 + text.count("\t") == self._width
+        wary = self._delimiter == "\t" and column < self._width
+        complete = wary and column + 1 + line.count("\t", at) == self._width
         pieces: list[str] = []
         taken: list[str] = []
         length = 0
-        while True:
-            inside = _INSIDE_QUOTES.match(text)
-            assert inside
+        while inside := _INSIDE_QUOTES.match(line, at):
             pieces.append(inside[0])
-            if inside.end() < len(text):
-                rest = text[inside.end() + 1 :].lstrip(self._padding)
-                if rest[:1] in ("", "\r", "\n", self._delimiter):
+            if inside.end() < len(line):
+                end = self._after_padding(line, inside.end() + 1)
+                if line[end : end + 1] in ("", "\r", "\n", self._delimiter):
                     more += taken
-                    return "".join(pieces).replace('""', '"'), rest
+                    return "".join(pieces).replace('""', '"'), line, end
                 break
-            length += len(text)
-            if length > limits.LINE or (complete and "\t" in pieces[0]) or (line := self._next_line()) is None:
+            length += len(inside[0])
+            if length > limits.LINE or (complete and "\t" in pieces[0]) or (following := self._next_line()) is None:
                 break
-            taken.append(text := line)
+            line, at = following, 0
+            taken.append(line)
             if wary and self._is_whole_row(line) and (column or complete):
                 break
         self._returned.extendleft(reversed(taken))

@@ -147,7 +147,10 @@ def _read_grid(source: Source, grid: Grid, format: str | None, wanted: Mapping[s
             raise InputError(f"{grid.name} is a table of GraphRAG without triples. Give the output folder instead.")
         if format == "nell" or nell.is_dump(grid):
             return nell.read_dump(grid)
-    return read_table(grid, wanted)
+    reading = read_table(grid, wanted)
+    if not grid.header and not wanted and not source.live:
+        source.warn("no header is recognized, so the first row is a triple too. If it is a header, give --columns.")
+    return reading
 
 
 def _read_workbook(source: Source, format: str | None, wanted: Mapping[str, str]) -> Reading:

@@ -125,6 +125,13 @@ _LAYOUTS = (
         _ollie_tabbed,
     ),
     Layout(
+        ("ollie",),
+        "Ollie's columns: confidence, (subject; relation; object) with any context, sentence",
+        rf"(?P<confidence>{_SCORE})\t(?P<context>)\((?P<body>[^\t]*)[)\]]\t(?:None|Some\({_CELL})\t{_CELL}"
+        rf"\t(?P<sentence>{_CELL}).*",
+        lambda found, _: _bracketed(found, found["sentence"]),
+    ),
+    Layout(
         ("corenlp",),
         "CoreNLP's qa_srl columns: subject, relation, object, confidence, sentence",
         rf"-?\d+\.-?\d+\.-?\d+\t{_PHRASES}\t(?P<confidence>{_SCORE})\t(?P<sentence>.*)",
@@ -193,7 +200,7 @@ def _rows(text: Text, layout: Layout) -> Iterator[Row]:
         elif (rows := line_rows(text.name, number, line, layout, {"sentence": sentence})) is not None:
             in_block = True
             yield from rows
-        elif line.startswith("confidence\targ1\t") or _LOG.match(line):
+        elif line.startswith(("confidence\targ1\t", "confidence\textraction\t")) or _LOG.match(line):
             continue
         elif not layout.sentences or _STARTS_EXTRACTION.match(line) or (blocks and in_block):
             yield reject(text.name, number, f"not a line of {layout.tools[0]} output", line)

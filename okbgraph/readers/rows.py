@@ -57,7 +57,8 @@ def checked(file: str, line: int, texts: Sequence[str]) -> Row:
     subject, relation, obj, source, sentence, context, extractor, subject_type, object_type, score = texts
     if not (subject.strip() and relation.strip() and obj.strip()):
         missing = [name for name, text in zip(PHRASES, texts, strict=False) if not text.strip()]
-        return reject(file, line, "no " + " or ".join(missing), texts)
+        shown = f"({subject}; {relation}; {obj})" if len(missing) < 3 else texts
+        return reject(file, line, "no " + " or ".join(missing), shown)
     whole = "".join(texts)
     if len(whole) > limits.PHRASE and max(map(len, texts[:3])) > limits.PHRASE:
         return reject(file, line, f"a phrase is longer than the limit of {limits.PHRASE:,} characters", texts)

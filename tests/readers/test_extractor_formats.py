@@ -99,6 +99,11 @@ DUMPS = {
     ),
     "ollie tabbed": ("confidence\targ1\trel\targ2\tenabler\tattribution\ttext\tpattern\tdeps\n" + OLLIE, [IN_CONTEXT]),
     "ollie tabbed without header": (OLLIE, [IN_CONTEXT]),
+    "ollie tabbedsingle": (
+        "confidence\textraction\tenabler\tattribution\ttext\n"
+        f"0.75\t(Bo; founded; Acme)[attrib=Ada said]\tNone\tSome(Ada said)\t{SENTENCE}\n",
+        [STATED._replace(context="Ada said")],
+    ),
     "openie columns": (OPENIE, [IN_CONTEXT]),
     "openie text": (f"{SENTENCE}\n0.75 Context(Ada said,List([0, 8))):(Bo; founded; Acme; T:in 1990)\n", [IN_CONTEXT]),
     "openie JSON": (json.dumps([OPENIE_JSON]), [IN_CONTEXT]),

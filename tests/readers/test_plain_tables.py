@@ -147,6 +147,12 @@ def test_a_wrong_flag_is_explained(read, options, message):
         read(CLEAN, **options)
 
 
+def test_a_first_row_is_never_dropped_on_a_guess(read):
+    assert "no header" in read("Who,Did,What\n").warnings[0]
+    result = read("kinship,type,relationship\n", columns="subject=1,relation=2,object=3")
+    assert result.phrases == [("kinship", "type", "relationship")]
+
+
 def test_delimiter(read):
     assert read("a~b, c~d\n", delimiter="~").phrases == [("a", "b, c", "d")]
 
