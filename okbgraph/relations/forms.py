@@ -99,10 +99,10 @@ def read(phrase: str) -> Reading:
     words = [word for before, word in after if word not in grammar.EMPTY_ADVERBS or before == "not"] or words
     if len(words) > 1 and words[0] in grammar.OPENERS:
         del words[0]
-    if _DETERMINERS.issuperset(words):
+    marks, auxiliary, from_head = _split_at_head(words)
+    reading = _read_head(auxiliary, from_head)
+    if not marks and not reading.stems:
         return Reading((), tuple(words) or (phrase,), Voice.ACTIVE)
-    marks, auxiliary, words = _split_at_head(words)
-    reading = _read_head(auxiliary, words)
     return Reading(marks, _with_usual_verb(reading), reading.voice, reading.backwards)
 
 

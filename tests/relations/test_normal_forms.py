@@ -78,7 +78,7 @@ def test_a_passive_reads_its_form_backwards(forward, backward):
         "has population|population of",
         "has vitamin A|has vitamin",
         "lives up to|resides up to",
-        ">|<|>=|=|!=|->|<-|_|.|a|the",
+        ">|<|>=|=|!=|->|<-|_|.|a|the|will the",
         "является частью|не является частью|位于|不位于|का हिस्सा है|की हिस्सा है|がある|かある|мой|мои",
     ],
 )
