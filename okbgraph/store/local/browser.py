@@ -57,15 +57,16 @@ def with_our_pages(browser: Path) -> Path:
 def _guide() -> str:
     parts = [
         "<h3>Explore this okbgraph store</h3>",
-        "<p>Click a block to put it in the editor, and run it. First say which name to look at:</p>",
+        "<p>Click a block to put it in the editor, or its arrow to run it. First say which name to look at:</p>",
         _runnable(":param name => 'Marie Curie'"),
+        "<p>The queries go on below. One takes a fact's id, set in the same way.</p>",
     ]
     for title, names in _SECTIONS.items():
         parts.append(f"<h4>{title}</h4>")
         for name in names:
             comment, _, query = (_QUERIES / f"{name}.cypher").read_text(encoding="utf-8").partition("\n")
             parts += [f"<p>{escape(comment.removeprefix('// '))}</p>", _runnable(query.strip())]
-    return f'<article class="guide"><slide class="row-fluid">{"".join(parts)}</slide></article>'
+    return "".join(parts)
 
 
 def _runnable(text: str) -> str:
