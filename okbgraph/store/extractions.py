@@ -13,9 +13,9 @@ from okbgraph.store.snapshot import PAGE
 
 def read_extractions(graph: Graph, report: Report) -> Extractions:
     size = state.size(graph)
-    if not size.triples:
+    if not size:
         raise InputError("The store holds no triples. `okbgraph ingest FILE` loads some.")
-    prefixes = pages(max(size), PAGE)
+    prefixes = pages(size, PAGE)
     with report.step("reading the store", 2 * len(prefixes)) as advance:
         phrases, same = [], []
         for prefix in prefixes:

@@ -1,0 +1,57 @@
+"""Runs one command in a process of its own, and measures it and the server."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import psutil
+
+import okbgraph
+
+_MB = 2**20
+
+
+@dataclass(frozen=True)
+class Measured:
+    seconds: float
+    python_mb: float
+    """The peak of the process and its workers together."""
+    server_mb: float
+    stages: dict[str, float] = field(default_factory=dict)
+
+
+def measure(kb: okbgraph.KnowledgeBase, *command: str | Path) -> Measured:
+    """The command finds the store's running server in NEO4J_URI, and may print its stages as a JSON object."""
+    environment = os.environ | kb.db.env()
+    server = psutil.Process(kb.db.status().pid)
+    python_peak = server_peak = 0
+    start = time.perf_counter()
+    with subprocess.Popen([sys.executable, *command], env=environment, stdout=subprocess.PIPE, text=True) as running:
+        process = psutil.Process(running.pid)
+        while running.poll() is None:
+            with suppress(psutil.Error):
+                family = [process, *process.children(recursive=True)]
+                python_peak = max(python_peak, sum(member.memory_info().rss for member in family))
+                server_peak = max(server_peak, server.memory_info().rss)
+            with suppress(subprocess.TimeoutExpired):
+                running.wait(0.2)
+        seconds = time.perf_counter() - start
+        printed = running.communicate()[0]
+    if running.returncode:
+        raise SystemExit(f"Failed: {command}")
+    return Measured(seconds, python_peak / _MB, server_peak / _MB, json.loads(printed) if "{" in printed else {})
+
+
+def measure_ingest(kb: okbgraph.KnowledgeBase, dump: Path, embeddings: bool = True) -> Measured:
+    return measure(kb, __file__, dump, "yes" if embeddings else "")
+
+
+if __name__ == "__main__":
+    with okbgraph.open(uri=os.environ["NEO4J_URI"]) as store:
+        store.ingest(sys.argv[1], embeddings=bool(sys.argv[2]))
+        print(json.dumps(store._session.report.seconds))
