@@ -62,6 +62,4 @@ def _plain(item: Any) -> Any:
 def _edge(edge: Any) -> dict[str, Any]:
     ends = {"subject": edge.source, "object": edge.target}
     record = {role: {"name": node.id, "type": getattr(node, "type", None)} for role, node in ends.items()}
-    for node in record.values():
-        node["type"] = None if node["type"] == "Node" else node["type"]  # LangChain's default, which says nothing
     return {**(getattr(edge, "properties", None) or {}), **record, "relation": edge.type}

@@ -40,7 +40,8 @@ def _phrase(value: Any) -> tuple[str, str]:
     """The name and type of a value that is text, or a node such as {"name": ..., "type": ...}."""
     if isinstance(value, Mapping):
         name = next((value[key] for key in _NAME_KEYS if value.get(key) is not None), value.get("type"))
-        return ("" if isinstance(name, Mapping | list) else as_text(name)), as_text(value.get("type"))
+        kind = as_text(value.get("type"))  # "Node" is LangChain's default, which says nothing
+        return ("" if isinstance(name, Mapping | list) else as_text(name)), ("" if kind == "Node" else kind)
     return as_text(value), ""
 
 
