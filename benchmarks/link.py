@@ -24,8 +24,8 @@ from okbgraph.report import Report
 from okbgraph.store.extractions import read_extractions
 
 FOLDS = 5
-START = {"bias": -4.0, "alias": 1.0, "prior": 3.0, "prior_of_all": 1.0, "leaf_lift": 0.5, "clash": -1.0}
-"""Where fitting starts, and what it shrinks the weights towards."""
+START = {"bias": -4.0, "alias": 1.0, "fitting_prior": 3.0, "prior_of_all": 1.0, "leaf_lift": 0.5, "clash": -2.0}
+"""What fitting shrinks the weights towards. The data hold few hard clashes, so theirs is a bound."""
 SHRINKAGE = 1.0
 # Many `none` labels mark a vague phrase rather than a missing reference.
 WEIGHT_OF_NONE = 0.3
@@ -77,7 +77,8 @@ def fit(evidence: Evidence, gold: Gold, seen: Bools) -> dict[str, float]:
         features = evidence.weigh(weights).features
         start = np.array([START.get(name, 0.0) for name in features])
         matrix = np.column_stack(list(features.values()))[used]
-        found = minimize(loss_and_gradient, start, (matrix, start), jac=True, method="L-BFGS-B").x
+        bounds = [(None, START["clash"] if name == "clash" else None) for name in features]
+        found = minimize(loss_and_gradient, start, (matrix, start), jac=True, bounds=bounds).x
         weights = dict(zip(features, found.round(3).tolist(), strict=True))
     return weights
 

@@ -12,7 +12,7 @@ import numpy as np
 from okbgraph.arrays import Bools, Floats, Ints, number_rows
 from okbgraph.ontology.candidates import Atoms
 from okbgraph.ontology.extractions import Coreference, Extractions
-from okbgraph.ontology.joins import find, highest, join, rank_in_group
+from okbgraph.ontology.joins import find, highest, join
 from okbgraph.ontology.vocabulary import LABEL, Vocabulary
 
 IMPLICATIONS = ("same_as", "subclass", "subproperty", "inverse", "domain", "range")
@@ -21,7 +21,7 @@ KINDS = (*IMPLICATIONS, "disjoint", "disjoint_relation", "functional", "inverse_
 _FLOOR = 0.1
 # These two keep the number of rules linear around hubs.
 _MOST_COPIES = 64
-_MOST_RIVALS = 10
+_MOST_RIVALS = 20
 
 
 class Rules(NamedTuple):
@@ -154,11 +154,13 @@ class _Grounder:
         for kind, key, value in ("functional", subject, object_), ("inverse_functional", object_, subject):
             ruled = np.flatnonzero(np.isin(relation, self._vocabulary.pairs(kind)[0]))
             group = number_rows(relation[ruled], key[ruled])[0]
-            rank = rank_in_group(group, bound[ruled])
-            a, b = join(group, np.where(rank < _MOST_RIVALS, group, -1))
-            # Two spellings of one value are no rivals.
-            kept = (rank[b] < rank[a]) & (self._entity[value[ruled[a]]] != self._entity[value[ruled[b]]])
-            yield kind, ruled[a[kept]], ruled[b[kept]]
+            order = np.lexsort((-bound[ruled], group))
+            ruled, group = ruled[order], group[order]
+            # Each value competes with those next to it in strength, which in all but a hub are all the others.
+            for distance in range(1, _MOST_RIVALS + 1):
+                a, b = ruled[:-distance], ruled[distance:]
+                kept = (group[:-distance] == group[distance:]) & (self._entity[value[a]] != self._entity[value[b]])
+                yield kind, a[kept], b[kept]
 
     def _disjoint(self, kind: str, term: Ints, about: Ints) -> tuple[Ints, Ints]:
         left, right = self._vocabulary.pairs(kind, both_ways=True)

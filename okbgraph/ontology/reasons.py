@@ -8,6 +8,7 @@ from okbgraph.ontology.identification import Identified
 from okbgraph.ontology.vocabulary import Vocabulary
 
 _SMALLEST_DROP = 0.05
+_WEAKEST_PULL = 0.005
 _LONGEST_CHAIN = 12
 
 
@@ -16,7 +17,7 @@ def lowered_by(identified: Identified, vocabulary: Vocabulary) -> dict[int, str]
     problem, belief = identified.problem, identified.belief
     rules = problem.rules
     force = problem.weight * problem.violations(belief)
-    pulling = np.flatnonzero(force > problem.firmness.min())
+    pulling = np.flatnonzero(force > _WEAKEST_PULL)
     # An implication pulls down its body, and an exclusion both of its atoms.
     rule = np.concatenate([pulling, pulling[rules.excludes[pulling]]])
     pulled = np.concatenate([rules.body[pulling], rules.head[rule[len(pulling) :]]])

@@ -55,7 +55,7 @@ def belief_rows(graph: Graph) -> Iterator[Row]:
 
 
 def _rows(graph: Graph) -> Iterator[Row]:
-    size = max(state.size(graph))
+    size = state.size(graph)
     inferred: dict[tuple[str, ...], float] = {}
     for prefix in pages(size, PAGE, ENTITY_MARK):
         for *names, belief in graph.collected("refine/inferred_facts", prefix=prefix):

@@ -14,7 +14,7 @@ Link = tuple[str, str, float]
 
 
 def replace_links(graph: Graph, links: set[Link], mappings: Iterable[Sequence[object]], report: Report) -> None:
-    prefixes = pages(state.size(graph).phrases, PAGE)
+    prefixes = pages(state.size(graph), PAGE)
     stored = {tuple(row) for prefix in prefixes for row in graph.collected("link/links", prefix=prefix)}
     unused = {id_ for (id_,) in graph.stream("link/references")} - {reference for _, reference, _ in links}
     plan = chain(

@@ -103,7 +103,7 @@ def test_a_function_has_one_value_in_any_spelling(kind):
 
 def test_rules_grow_linearly_around_a_hub():
     refined = Refined([said("hub", "r", f"value {n}") for n in range(500)], [("functional", "r", "")])
-    assert len(refined.result.problem.weight) <= 500 * 10
+    assert len(refined.result.problem.weight) <= 500 * 20
     assert not any(refined.accepted)
 
 

@@ -49,17 +49,18 @@ def random_world(entities: int, seed: int = 0) -> tuple[Extractions, list[Axiom]
     def spell(entity: int) -> str:
         return f"alias{entity}" if entity % 5 == 0 and random.random() < 0.5 else f"thing{entity}"
 
-    def member(class_: int) -> str:
+    def member(class_: int, skew: int) -> str:
         if random.random() < 0.1:
             return spell(int(random.integers(entities)))
-        return spell(int(entities // _CLASSES * random.random() ** 2) * _CLASSES + class_)
+        return spell(int(entities // _CLASSES * random.random() ** skew) * _CLASSES + class_)
 
     statements = [
         (spell(e), "is a", f"class{e % _CLASSES if random.random() < 0.85 else random.integers(_CLASSES)}")
         for e in range(entities)
     ]
     for r in random.integers(_RELATIONS, size=2 * entities):
-        statements.append((member(signatures[r, 0]), f"rel{r}", member(signatures[r, 1])))
+        subject = member(signatures[r, 0], skew=1 if r % 5 == 2 else 2)
+        statements.append((subject, f"rel{r}", member(signatures[r, 1], skew=1 if r % 5 == 4 else 2)))
     triples = [Triple(*statement, confidence=random.uniform(0.3, 1)) for statement in statements]
     same = [(f"alias{e}", f"thing{e}", random.uniform(0.6, 1)) for e in range(0, entities, 5)]
     return extractions_of(triples, same), axioms

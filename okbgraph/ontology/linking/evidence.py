@@ -13,7 +13,7 @@ from okbgraph.corpus import column_of
 from okbgraph.nouns.words import content_words
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.linking.options import find_options
-from okbgraph.ontology.linking.reference import Reference, Title
+from okbgraph.ontology.linking.reference import Reference
 from okbgraph.ontology.linking.signatures import Hierarchy, Placements, indicator
 from okbgraph.ontology.linking.slots import find_uses
 from okbgraph.ontology.vocabulary import Vocabulary
@@ -23,14 +23,15 @@ WEIGHTS_FILE = Path(__file__).with_name("weights.json")
 
 _ROUNDS = 3
 _RAREST_PRIOR = 0.01
+_TRUST_IN_LIFT = 0.5
+_TRUST_IN_CLASH = 1.5
+_UNLISTED_SHARE = 0.05
 
 
 class Weighed(NamedTuple):
     features: dict[str, Floats]
     log_odds: Floats
     """Of each option against leaving its phrase unlinked."""
-    clashes: Floats
-    """Per placement."""
 
 
 def default_weights() -> dict[str, float]:
@@ -47,7 +48,7 @@ class Evidence:
         vocabulary = Vocabulary(reference.axioms)
         for name in reference.types.values:
             vocabulary.classes.add(name)
-        titles = [Title.of(id_) for id_ in reference.ids]
+        titles = reference.titles()
         self.uses = find_uses(extractions, vocabulary)
         self.options = options = find_options(extractions, reference, titles, self.uses)
         self.placements = Placements(options, self.uses)
@@ -57,10 +58,12 @@ class Evidence:
         self._said, self._titled, self._placed = _bags(names, [t.text for t in titles], [t.place for t in titles])
         neighbours = indicator(extractions.subject, extractions.object, (size, size))
         self._neighbours = neighbours + neighbours.T
+        # Domains come from the priors, squared to favour the unambiguous. The chosen links would look too pure.
+        self.clashes = self.placements.clashes(self._hierarchy, options.prior**2)
         self._fixed = {
+            "clash": self.placements.mean(self.clashes.hard),
             "bias": np.ones(len(options.phrase)),
             "alias": (options.prior > 0) * 1.0,
-            "prior": options.prior,
             "log_prior": np.where(options.prior > 0, np.log(options.prior + _RAREST_PRIOR) / 2, 0),
             "prior_of_all": np.bincount(options.phrase, options.prior)[options.phrase] * (options.prior > 0),
             "variant": options.variant * 1.0,
@@ -74,17 +77,22 @@ class Evidence:
         """Links tell the slots' classes, and those tell the links: start from the priors and go round a few times."""
         chance = self.options.prior
         for _ in range(_ROUNDS):
-            clashes = self.placements.clashes(self._hierarchy, chance)
             features = self._fixed | self._of_slots(chance) | self._of_neighbours(chance)
-            features["clash"] = self.placements.mean(clashes)
+            features["fitting_prior"] = self._fitting_prior(features["leaf_lift"])
             log_odds = np.sum([weights.get(name, 0.0) * values for name, values in features.items()], axis=0)
             chance = chances(self.options.phrase, log_odds)
-        return Weighed(features, log_odds, clashes)
+        return Weighed(features, log_odds)
+
+    def _fitting_prior(self, lift: Floats) -> Floats:
+        """The prior after Bayes' rule: options whose classes do not fit give up their share to those that do."""
+        phrase, prior = self.options.phrase, self.options.prior
+        mass = prior * np.exp(_TRUST_IN_LIFT * lift - _TRUST_IN_CLASH * self.placements.mean(self.clashes.soft))
+        unlisted = np.maximum(1 - np.bincount(phrase, prior), 0) + _UNLISTED_SHARE
+        return mass / (np.bincount(phrase, mass) + unlisted)[phrase]
 
     def _of_slots(self, chance: Floats) -> dict[str, Floats]:
         placements = self.placements
         return {
-            "class_lift": placements.lifts(self._hierarchy.classes, chance)[0],
             "leaf_lift": placements.lifts(self._hierarchy.leaves, chance)[0],
             "untyped_lift": placements.lifts(self._untyped, chance)[0],
             "word_lift": placements.lifts(self._titled, chance)[1],
@@ -98,7 +106,8 @@ class Evidence:
         links = indicator(phrase[likely], reference[likely], (self._said.shape[0], self._titled.shape[0]))
         near = (self._neighbours @ (self._said + links @ self._titled)).sign()[phrase]
         said, titled, placed = self._said[phrase], self._titled[reference], self._placed[reference]
-        rest = titled - titled.multiply(said)
+        shared = titled.multiply(said)
+        rest = (titled - shared).multiply((shared.sum(axis=1) > 0)[:, None])
         return {
             "qualifier_near": rest.multiply(near).sum(axis=1) / rest.sum(axis=1).clip(min=1),
             "place_elsewhere": (placed.sum(axis=1) > 0) * (placed.multiply(near + said).sum(axis=1) == 0) * 1.0,

@@ -32,11 +32,11 @@ def choose_links(
     options = evidence.options
     if not len(options.phrase):
         return Links(options.phrase, options.reference, options.prior)
-    _, log_odds, clashes = evidence.weigh(weights)
+    log_odds = evidence.weigh(weights).log_odds
     parts = (
         _known_facts(options, extractions, reference.facts),
         _agreements(options, extractions),
-        _retractions(evidence, -weights["clash"] * clashes),
+        _retractions(evidence, -weights["clash"] * evidence.clashes.hard),
     )
     bonuses = Bonuses(*map(np.concatenate, zip(*parts, strict=True)))
     bonuses = bonuses.where(options.phrase[bonuses.a] != options.phrase[bonuses.b])

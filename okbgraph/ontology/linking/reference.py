@@ -15,9 +15,11 @@ from okbgraph.errors import InputError
 from okbgraph.ontology.axioms import Axiom, axioms_of_graph, read_axioms
 from okbgraph.ontology.rdf import is_rdf, local_name, parse_rdf
 from okbgraph.readers.tables import read_records
+from okbgraph.text import fold
 
 _NAMING_PROPERTIES = {"label", "prefLabel", "altLabel", "hiddenLabel", "name", "alternateName"}
 _MAIN_NAME_WEIGHT = 2.0
+_FEWEST_NAMING_IDS = 0.1
 _QUALIFIED = re.compile(r"(.+?)(?:, (.+?))?(?: \(.*\))?", re.DOTALL)
 _TABLE_ENDINGS = {".tsv", ".csv", ".txt", ".json", ".jsonl"}
 
@@ -58,6 +60,20 @@ class Reference:
     types: Column
     axioms: list[Axiom]
     facts: Facts
+
+    def titles(self) -> list[Title]:
+        """What the ids say. Where they are mere codes, such as `Q90`, each entity's likeliest alias stands in."""
+        titles = [Title.of(id_) for id_ in self.ids]
+        best: dict[int, tuple[float, int, str]] = {}
+        named = set()
+        for alias, meanings in self.aliases.items():
+            for entity, share in meanings.items():
+                best[entity] = max(best.get(entity, (0.0, 0, "")), (share, len(alias), alias))
+                if fold(alias) == fold(titles[entity].name):
+                    named.add(entity)
+        if len(named) >= _FEWEST_NAMING_IDS * len(titles):
+            return titles
+        return [Title.of(best[entity][2]) for entity in range(len(titles))]
 
     @staticmethod
     def of(

@@ -3,6 +3,8 @@
 A phrase is left out of the counts by which its own options are judged.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy import sparse
 
@@ -17,8 +19,17 @@ _RAREST_SHARE = 0.01
 # A class is a slot's domain where it has this share of the slot's typed phrases, and this many.
 _DOMAIN_SHARE = 0.7
 _DOMAIN_SUPPORT = 1.5
-_DOMAIN_DOUBT = 0.25
-_SUREST_DOMAIN = 0.99
+_DOUBT = 0.25
+_LEAST_DOUBT = 0.01
+
+
+class Clashes(NamedTuple):
+    """Per placement: 0, unless a class of the option is disjoint from a domain of the slot."""
+
+    soft: Floats
+    """Grows with the share of the slot's phrases that keep to the domain."""
+    hard: Floats
+    """The same, but only for a domain that is declared or that no other phrase breaks: a reference's types err too."""
 
 
 def indicator(rows: Ints, columns: Ints, shape: tuple[int, int]) -> sparse.csr_array:
@@ -70,32 +81,36 @@ class Placements:
         """How surely other phrases in the same slots mean the same reference."""
         return self.mean(self._of_others(chance[self.option], np.arange(len(self.option)), self._reference).clip(max=1))
 
-    def clashes(self, hierarchy: Hierarchy, chance: Floats) -> Floats:
-        """Per placement: where a class of the option is disjoint from the slot's domain, how strict that domain is."""
-        classes, mass = hierarchy.classes[self._reference], chance[self.option]
-        everyone = np.arange(len(mass))
-        typed = self._of_others(mass * (classes.sum(axis=1) > 0), everyone, 0 * self.seat)
-        row, class_ = classes.nonzero()
-        width = classes.shape[1]
-        in_slot, slot_count = _totals(self._slot[row] * width + class_, mass[row])
-        in_seat, seat_count = _totals(self.seat[row] * width + class_, mass[row])
-        # Only a class that half of a slot's typed phrases have can be its domain once one of them is left out.
-        slot_typed = np.bincount(self._slot, mass * (classes.sum(axis=1) > 0))
-        common = np.flatnonzero(2 * slot_count >= slot_typed[in_slot // width])
-        placement, at = join(self._slot, in_slot[common] // width)
-        domain = in_slot[common][at] % width
-        count = slot_count[common][at] - np.append(seat_count, 0)[find(in_seat, self.seat[placement] * width + domain)]
-        share = count / (typed[placement] + _DOMAIN_DOUBT)
-        learned = (share >= _DOMAIN_SHARE) & (count >= _DOMAIN_SUPPORT)
+    def clashes(self, hierarchy: Hierarchy, chance: Floats) -> Clashes:
+        classes = hierarchy.classes[self._reference]
+        placement, domain, inside, outside = self._learned_domains(classes, chance[self.option])
         ruled, rule = join(self._slot, self._uses.declared[0])
-        placement = np.concatenate([placement[learned], ruled])
-        domain = np.concatenate([domain[learned], self._uses.declared[1][rule]])
-        share = np.concatenate([share[learned], np.ones(len(ruled))]).clip(max=_SUREST_DOMAIN)
-        clashing = np.zeros(len(placement))
+        placement = np.concatenate([placement, ruled])
+        domain = np.concatenate([domain, self._uses.declared[1][rule]])
+        doubt = np.concatenate([(outside + _DOUBT) / (inside + outside + _DOUBT), np.zeros(len(ruled))])
+        unbroken = np.concatenate([np.exp(-2 * outside), np.ones(len(ruled))])
+        strictness = np.log10(doubt.clip(min=_LEAST_DOUBT)) ** 2
         for wanted in np.unique(domain):
             rows = np.flatnonzero(domain == wanted)
-            clashing[rows] = classes[placement[rows]] @ hierarchy.excluded[[wanted]].toarray().ravel() > 0
-        return highest(placement, clashing * np.log(1 - share) ** 2 / 4, len(mass))
+            strictness[rows] *= classes[placement[rows]] @ hierarchy.excluded[[wanted]].toarray().ravel() > 0
+        size = len(self.option)
+        return Clashes(highest(placement, strictness, size), highest(placement, strictness * unbroken, size))
+
+    def _learned_domains(self, classes: sparse.csr_array, mass: Floats) -> tuple[Ints, Ints, Floats, Floats]:
+        """Placements, the domains of their slots, and how many other typed phrases lie inside and outside each."""
+        typed_mass, width = mass * (classes.sum(axis=1) > 0), classes.shape[1]
+        typed = self._of_others(typed_mass, np.arange(len(mass)), 0 * self.seat)
+        row, class_ = classes.nonzero()
+        in_slot, slot_count = _totals(self._slot[row] * width + class_, mass[row])
+        in_seat, seat_count = _totals(self.seat[row] * width + class_, mass[row])
+        # A class that under half of a slot's typed phrases have cannot be its domain once one of them is left out.
+        common = np.flatnonzero(2 * slot_count >= np.bincount(self._slot, typed_mass)[in_slot // width])
+        placement, at = join(self._slot, in_slot[common] // width)
+        domain = in_slot[common][at] % width
+        inside = slot_count[common][at] - np.append(seat_count, 0)[find(in_seat, self.seat[placement] * width + domain)]
+        outside = np.maximum(typed[placement] - inside, 0)
+        kept = (inside >= _DOMAIN_SHARE * (inside + outside)) & (inside >= _DOMAIN_SUPPORT)
+        return placement[kept], domain[kept], inside[kept], outside[kept]
 
     def _of_others(self, mass: Floats, rows: Ints, key: Ints) -> Floats:
         """For some placements with a key each: the mass that other phrases in the slot have under that key."""
