@@ -57,7 +57,8 @@ def _gold_rows(place: str, cells: dict[str, str]) -> Iterator[GoldRow]:
         triples = list(next(open_inputs([record], ReadOptions())).rows())
     except InputError:
         raise InputError(f"{place}: no triple. Gold needs the columns subject, relation and object.") from None
-    for triple in triples:
+    # The published benchmarks count a CESI record once, however many sentences state it.
+    for triple in triples[:1] if "true_link" in cells else triples:
         if isinstance(triple, Rejected):
             raise InputError(f"{place} has labels but no triple: {triple.reason}.")
         yield GoldRow(*triple[:5], *(label or None for label in labels))

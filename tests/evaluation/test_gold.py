@@ -35,7 +35,7 @@ def test_gold_columns_leave_out_unlabelled_rows(tmp_path):
     ]
 
 
-def test_cesi_gold_is_the_true_link(tmp_path):
+def test_a_cesi_record_is_one_row_labelled_by_its_true_link(tmp_path):
     [row] = read_gold(written(tmp_path, CESI))
     assert (row.object, row.subject_gold, row.object_gold) == ("the Odyssey", "/m/poet", None)
 
@@ -44,7 +44,7 @@ def test_cesi_gold_is_the_true_link(tmp_path):
 def test_gold_has_the_text_that_ingest_reads(tmp_path, text):
     path = written(tmp_path, text)
     triples = next(open_inputs(path, ReadOptions())).rows()
-    assert [row[:5] for row in read_gold(path)] == [triple[:5] for triple in triples]
+    assert {row[:5] for row in read_gold(path)} <= {triple[:5] for triple in triples}
 
 
 @pytest.mark.parametrize(
