@@ -61,7 +61,7 @@ def kill(pid):
 @pytest.fixture(scope="module")
 def born(tmp_path_factory):
     """A store whose first set-up was killed midway, and then run by two commands at once. Gives what they printed."""
-    folder = StoreFolder(tmp_path_factory.mktemp("servers") / "my störe 知識")
+    folder = StoreFolder(tmp_path_factory.mktemp("servers") / "my störe 知識 100% #1")
     try:
         with command(folder) as first:
             wait_for(lambda: (folder.data / "databases" / "system" / "neostore").exists() or first.poll() is not None)

@@ -20,10 +20,13 @@ _FIXED = {
     "dbms.usage_report.enabled": "false",
     "client.allow_telemetry": "false",
     "server.bolt.telemetry.enabled": "false",
+    # A checkpoint by volume bounds both the transaction logs and the recovery after a crash.
+    "db.checkpoint": "volume",
+    "db.checkpoint.interval.volume": "512m",
     "db.tx_log.rotation.retention_policy": "keep_none",
     "db.tx_log.rotation.size": "64m",
     "db.tx_log.preallocate": "false",
-    "db.checkpoint": "volumetric",
+    # Takes ten seconds off every stop.
     "internal.dbms.bolt.netty_server_shutdown_quiet_period": "0",
 }
 
@@ -56,7 +59,9 @@ def java_options(settings: Settings) -> list[str]:
         f"-Xmx{settings.heap}",
         "-Xms128m",
         "-XX:+ExitOnOutOfMemoryError",
-        "-XX:G1PeriodicGCInterval=60000",
+        # Under bulk writes it takes less time and memory than G1. The idle stop gives the memory back.
+        "-XX:+UseParallelGC",
+        "-XX:MetaspaceSize=256m",  # Or loading classes sets off full collections during the start.
         "-Dfile.encoding=UTF-8",
         "-Djava.awt.headless=true",
         "-Djava.net.preferIPv4Stack=true",

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -22,10 +23,10 @@ class StoreFolder:
         self.ports = self.path / "ports.json"
         self.run = self.path / "running.json"
         self.last_used = self.path / "last-used"
-        self.unfinished = self.path / "setting-up"
-        """There from before the databases are created until the server has first answered."""
         self.home = self.path / "neo4j"
         self.data = self.home / "data"
+        self.unfinished = self.data / "setting-up"
+        """There from before the databases are created until the server has first answered."""
         self.logs = self.home / "logs"
 
     def is_store(self) -> bool:
@@ -58,6 +59,10 @@ class StoreFolder:
     def lock(self) -> FileLock:
         """Held to start, hand out or stop the server. The system releases it when its holder dies."""
         return FileLock(self.path / "control.lock")
+
+    def drop_database(self, name: str) -> None:
+        for part in ("transactions", "databases"):
+            shutil.rmtree(self.data / part / name, ignore_errors=True)
 
     def identity(self) -> int | None:
         """Follows a moved folder, and differs for a copy or a new folder of the same name."""

@@ -59,7 +59,7 @@ class Runtime:
     """A Java with Neo4j on its class path. Its first run lists the classes it loads, to be archived for later runs."""
 
     def __init__(self, java: Path, jars: Path, class_list: Path) -> None:
-        self._command = [str(java), "-XX:+UseG1GC"]
+        self._java = str(java)
         self._jars = str(jars / "*")
         self._browser = jars / BROWSER
         self._class_list = class_list
@@ -75,7 +75,7 @@ class Runtime:
 
     def command(self) -> list[str]:
         browser = with_our_pages(self._browser)
-        command = [*self._command, "-cp", f"{self._jars}{os.pathsep}{browser}", *_OPENED]
+        command = [self._java, "-cp", f"{self._jars}{os.pathsep}{browser}", *_OPENED]
         if self.lacks_archive():
             return [*command, f"-XX:DumpLoadedClassList={self._class_list.name}"]
         return [*command, f"-XX:SharedArchiveFile={self._archive}"]
@@ -90,7 +90,7 @@ class Runtime:
             lines = self._class_list.read_bytes().splitlines(keepends=True)[:-1]
             listed.write_bytes(b"".join(line for line in lines if len(line) < _LONGEST_LINE))
             options = ["-Xshare:dump", f"-XX:SharedClassListFile={listed}", f"-XX:SharedArchiveFile={draft}"]
-            command = [*self._command, "-cp", self._jars, *options]
+            command = [self._java, "-cp", self._jars, *options]
             dump = subprocess.run(command, capture_output=True, env=java_environment(), check=False)
             if dump.returncode == 0:
                 draft.replace(self._archive)

@@ -1,7 +1,6 @@
 """From a folder without a server to one that answers."""
 
 import re
-import shutil
 import subprocess
 import time
 from contextlib import closing, suppress
@@ -17,7 +16,7 @@ from okbgraph.store.local.folder import StoreFolder
 from okbgraph.store.local.jars import jar_folder, locked_jars, provide_jars
 from okbgraph.store.local.java import Runtime, find_java, java_environment
 from okbgraph.store.local.login import endpoint_of, forget_login, prepare_login
-from okbgraph.store.local.process import Run, server_tag, spawn, stop_server, watched
+from okbgraph.store.local.process import HOME_OPTION, MAIN_CLASS, Run, server_tag, spawn, stop_server, watched
 from okbgraph.store.local.settings import Settings
 
 _ATTEMPTS = 3
@@ -58,7 +57,7 @@ def _start(folder: StoreFolder, settings: Settings, runtime: Runtime) -> Run:
     ports = choose_ports(folder)
     write_configuration(folder, settings, *ports)
     tag = server_tag(folder)
-    main = ["org.neo4j.server.CommunityEntryPoint", f"--home-dir={folder.home}", f"--config-dir={folder.home / 'conf'}"]
+    main = [MAIN_CLASS, f"{HOME_OPTION}{folder.home}", f"--config-dir={folder.home / 'conf'}"]
     try:
         command = [*runtime.command(), *java_options(settings), tag, *main]
         server = spawn(command, folder.logs / "java.log", cwd=folder.home, env=java_environment())
@@ -75,13 +74,14 @@ def _start(folder: StoreFolder, settings: Settings, runtime: Runtime) -> Run:
 
 
 def _prepare_home(folder: StoreFolder) -> None:
-    if folder.unfinished.exists():
-        # Neo4j cannot always recover a half-created database, and nobody was handed this one.
-        shutil.rmtree(folder.data, ignore_errors=True)
-    if not folder.data.exists():
-        folder.unfinished.touch()
-    for name in ("conf", "logs", "import"):
+    for name in ("conf", "data", "logs", "import"):
         (folder.home / name).mkdir(parents=True, exist_ok=True)
+    if folder.unfinished.exists():
+        # Neo4j cannot always recover a half-created database, and nobody was handed these.
+        folder.drop_database("system")
+        folder.drop_database("neo4j")
+    if not (folder.data / "databases").exists():
+        folder.unfinished.touch()
     prepare_login(folder)
     with suppress(FileNotFoundError):
         (folder.logs / "neo4j.log").replace(folder.logs / "neo4j.previous.log")

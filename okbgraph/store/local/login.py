@@ -2,7 +2,6 @@
 
 import hashlib
 import secrets
-import shutil
 
 from okbgraph.store.endpoint import Endpoint
 from okbgraph.store.local.folder import StoreFolder, write_whole
@@ -40,5 +39,4 @@ def prepare_login(folder: StoreFolder) -> None:
 
 def forget_login(folder: StoreFolder) -> None:
     """Drop the system database of a stopped server. It holds the users, none of the graph, and is made anew."""
-    for part in ("transactions", "databases"):
-        shutil.rmtree(folder.data / part / "system", ignore_errors=True)
+    folder.drop_database("system")

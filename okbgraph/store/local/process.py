@@ -1,6 +1,7 @@
 """The record of a running server, and the finding and ending of its processes."""
 
 import hashlib
+import os
 import socket
 import subprocess
 import sys
@@ -17,6 +18,8 @@ from okbgraph.store.local.folder import StoreFolder, read_record, write_record
 
 HOST = "127.0.0.1"
 USERNAME = "neo4j"
+HOME_OPTION = "--home-dir="
+MAIN_CLASS = "org.neo4j.server.CommunityEntryPoint"
 _SHUTDOWN_SECONDS = 120
 _WATCHER = "okbgraph.store.local.watcher"
 
@@ -55,9 +58,20 @@ class Run:
     def save(self, folder: StoreFolder) -> None:
         write_record(folder.run, asdict(self))
 
-    def serves(self, folder: StoreFolder) -> bool:
-        """False if its start was cut short, it is shutting down, or the folder was moved under it."""
-        if not self.ready or self.tag != server_tag(folder):
+    def watcher(self) -> psutil.Process | None:
+        return find_process(self.watcher_pid, _WATCHER, str(self.pid))
+
+    def is_sound(self) -> bool:
+        """False if its start was cut short, or its folder was moved under it. Another name for the folder is fine."""
+        with suppress(psutil.Error, OSError):
+            homes = [each for each in psutil.Process(self.pid).cmdline() if each.startswith(HOME_OPTION)]
+            return self.ready and [Path(home.removeprefix(HOME_OPTION)).stat().st_ino for home in homes] == [
+                self.identity
+            ]
+        return False
+
+    def serves(self) -> bool:
+        if not self.is_sound():
             return False
         with socket.socket() as probe:
             probe.settimeout(10)
@@ -68,10 +82,10 @@ def server_tag(folder: StoreFolder) -> str:
     return f"-Dokbgraph.store={hashlib.sha256(bytes(folder.path)).hexdigest()[:24]}"
 
 
-def find_process(pid: int, argument: str) -> psutil.Process | None:
+def find_process(pid: int, *arguments: str) -> psutil.Process | None:
     with suppress(psutil.Error, TypeError, ValueError):
         process = psutil.Process(pid)
-        if argument in process.cmdline():
+        if set(arguments) <= set(process.cmdline()):
             return process
     return None
 
@@ -90,7 +104,7 @@ def spawn(command: list[str], log: Path, **options: Any) -> "subprocess.Popen[by
 
 def watched(folder: StoreFolder, run: Run) -> Run:
     """Give the server a watcher unless it has one, and record both."""
-    if find_process(run.watcher_pid, _WATCHER):
+    if run.watcher():
         return run
     command = [sys.executable, "-m", _WATCHER, str(folder.path), str(run.pid), str(run.identity)]
     run = replace(run, watcher_pid=spawn(command, folder.logs / "watcher.log", cwd=folder.home).pid)
@@ -103,7 +117,10 @@ def stop_server(folder: StoreFolder) -> bool:
     run, tag = Run.of(folder), server_tag(folder)
     if run and (server := find_process(run.pid, run.tag)):
         # The server of a moved folder would write its last checkpoint to the old path.
-        end(server, gently=run.ready and run.tag == tag)
+        end(server, gently=run.is_sound())
+    watcher = run.watcher() if run else None
+    if watcher and watcher.pid != os.getpid():
+        end(watcher, gently=False)
     # A server has no record if its starter was killed at once, or its folder was deleted and made anew.
     unrecorded = [process for pid in psutil.pids() if (process := find_process(pid, tag))]
     for process in unrecorded:

@@ -111,7 +111,7 @@ class LocalServer:
         """The running server, if it will do."""
         folder = self._folder
         run = Run.of(folder)
-        if run is None or not run.serves(folder) or read_password(folder) is None:
+        if run is None or not run.serves() or read_password(folder) is None:
             return None
         if given:
             # Only what is given counts here: a variable in one shell must not restart the server under another.

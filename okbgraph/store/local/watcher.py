@@ -9,7 +9,7 @@ import psutil
 from filelock import Timeout
 
 from okbgraph.store.local.folder import StoreFolder
-from okbgraph.store.local.process import Run, end, find_process, has_exited, server_tag, stop_server
+from okbgraph.store.local.process import MAIN_CLASS, Run, end, find_process, has_exited, stop_server
 
 _POLL_SECONDS = 2
 _SECONDS_TO_CONNECT = 10
@@ -55,9 +55,8 @@ class Watcher:
 
 
 def main(path: str, pid: str, identity: str) -> None:
-    folder = StoreFolder(Path(path))
-    if server := find_process(int(pid), server_tag(folder)):
-        Watcher(folder, server, int(identity)).watch()
+    if server := find_process(int(pid), MAIN_CLASS):
+        Watcher(StoreFolder(Path(path)), server, int(identity)).watch()
 
 
 if __name__ == "__main__":
