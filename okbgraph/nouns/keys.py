@@ -45,10 +45,10 @@ def _misspelling_keys(core: list[str], capitalized: bool) -> list[str]:
     text = "".join(core)
     if len(core) > 2 or len(text) < 4 or not text.isalpha():
         return []
-    if len(core) == 2 or len(text) < 6:
+    if len(core) == 2:
         return ["~" + skeleton(text)]
     mark = "^" if capitalized else ""
-    return ["~" + skeleton(text), f"{mark}{text[:4]}~", f"{mark}{text[0]}~{text[-3:]}"]
+    return ["~" + skeleton(text), f"{mark}{text[:4]}~", *([f"{mark}{text[0]}~{text[-3:]}"] if len(text) > 5 else [])]
 
 
 def _acronyms(name: Name) -> set[str]:

@@ -6,6 +6,7 @@ import numpy as np
 
 from okbgraph.arrays import Bools, Ints, number_rows
 from okbgraph.corpus import Corpus, column_of
+from okbgraph.nouns.nameless import names_nothing
 from okbgraph.nouns.parsing import MOST_WORDS, parse
 from okbgraph.nouns.words import relation_words
 
@@ -28,6 +29,8 @@ def count_statistics(corpus: Corpus, counted: Bools) -> Statistics:
 
     Because they add up so, the store keeps them, and an ingest updates them from the spellings that it touches.
     """
+    counted = counted.copy()
+    counted[counted] = [not names_nothing(corpus.spellings[index]) for index in np.flatnonzero(counted).tolist()]
     return _count_words(corpus, counted) | _count_relations(corpus, counted)
 
 

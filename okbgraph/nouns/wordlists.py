@@ -41,8 +41,7 @@ SHORT_FORMS = first_of_group("""
     saint/st/sankt mount/mt fort/ft university/univ department/dept international/intl national/natl brother/bro
     association/assn/assoc institute/inst government/govt avenue/ave road/rd boulevard/blvd center/centre/ctr
     theater/theatre organization/organisation laboratory/lab manufacturing/mfg jr/junior sr/senior
-    north/northern south/southern east/eastern west/western northeast/northeastern northwest/northwestern
-    southeast/southeastern southwest/southwestern january/jan february/feb august/aug september/sep/sept october/oct
+    january/jan february/feb august/aug september/sep/sept october/oct
     november/nov december/dec april/apr
     2/two/ii 3/three/iii 4/four/iv 5/five 6/six/vi 7/seven/vii 8/eight/viii 9/nine/ix 10/ten 11/eleven 12/twelve/xii
     13/thirteen/xiii 14/fourteen/xiv 15/fifteen/xv 16/sixteen/xvi 17/seventeen/xvii 18/eighteen/xviii 19/nineteen/xix
@@ -53,7 +52,10 @@ SHORT_FORMS = first_of_group("""
 """)
 MONTHS = words_of("january february march april may june july august september october november december")
 MAGNITUDES = words_of("hundred thousand million billion trillion")
-COMPASS = words_of("north south east west northeast northwest southeast southwest central upper lower inner outer new")
+COMPASS = words_of("""
+    north south east west northeast northwest southeast southwest northern southern eastern western northeastern
+    northwestern southeastern southwestern central upper lower inner outer new
+""")
 CONTRASTS = COMPASS | words_of("""
     old left right men women male female boy girl major minor greater lesser high low positive negative summer winter
     spring autumn internal external public private

@@ -15,6 +15,8 @@ from okbgraph.nouns.default.names import Class, Names, Texts, Trait, Vocabulary
 
 Features = dict[str, NDArray[Any]]
 
+_RARE = 4
+
 
 def shorter_first(names: Names, a: Ints, b: Ints) -> tuple[Ints, Ints]:
     """Each pair with its shorter name first. Rows are in the order of their names, which breaks ties."""
@@ -120,6 +122,15 @@ class Comparison:
         variant = (self.short.extras == 1) & (self.extra_likeness >= 0.85)
         return self.same_stems | (self.parsed & (self.contained | (self.acronym > 0) | close | variant))
 
+    @property
+    def hints(self) -> Ints:
+        """Slight reasons to compare names that are not `related`: shared words, rare ones twice, and shared letters."""
+        short = self.short
+        rare = (short.shared & (self.vocabulary.spellings[short.names.words] <= _RARE)).any(axis=1)
+        lettered = self._kept_letters >= np.maximum(0.7 * short.names.length, 3)
+        inside = (self._kept_letters == short.names.length) & (short.names.length >= 5)
+        return self.shared_words + rare + (lettered & (self.shared_words == 0)) + inside
+
     @cached_property
     def clash(self) -> Bools:
         """The names overlap, and each has a word that the other has no form of."""
@@ -141,6 +152,7 @@ class Comparison:
             "short name's case": a.case if rates.cased else np.full(len(a.size), -1),
             "long name's case": b.case if rates.cased else np.full(len(a.size), -1),
             "short name's article": short.has(Trait.ARTICLE),
+            "long name's article": long.has(Trait.ARTICLE),
             "short name's words": a.size,
             "long name's words": b.size,
             "short name's length": a.length,
@@ -148,6 +160,7 @@ class Comparison:
             "spelling likeness": 1 - self.edits / np.maximum(b.length, 1),
             "letters kept": self._kept_letters / np.maximum(a.length, 1),
             "common beginning": _measure(Prefix.similarity, a.text, b.text) / np.maximum(a.length, 1),
+            "same initial": self.vocabulary.initial[short.first] == self.vocabulary.initial[long.first],
             "same consonants": (a.skeleton >= 0) & (a.skeleton == b.skeleton),
             "acronym": self.acronym,
             "title": short.has(Trait.TITLE) * 1 + long.has(Trait.TITLE) * 2,
@@ -208,6 +221,9 @@ class Comparison:
             "added word is common English": least(words.common, long.extra),
             "added word is a known name": least(words.proper, long.extra),
             "replaced word is known": least(np.maximum(words.common, words.proper), short.extra),
+            "both words are known": np.minimum(
+                *(least(np.maximum(words.common, words.proper), side.extra) for side in (short, long))
+            ),
             "last word is ordinary": ordinary[long.last],
         }
 
@@ -218,9 +234,12 @@ class Comparison:
         differ = ~self.same_stems & (a.text != b.text)
         prefixed = self.contained & (long.extras == 1) & ~long.first_shared & long.begins_with(Class.COMPASS)
         opposed = (self.shared_words > 0) & short.adds(Class.CONTRAST) & long.adds(Class.CONTRAST)
+        opposed &= (self.extra_likeness < 1) | (short.extras != long.extras)
         negated = (self.shared_words > 0) & (short.adds(Class.NEGATION) != long.adds(Class.NEGATION))
+        renumbered = (a.numbers >= 0) & (b.numbers >= 0) & (a.numbers != b.numbers)
+        numbered = self.contained & (long.extras == 1) & long.adds(Class.NUMBER)
         return {
-            "different numbers": (a.numbers >= 0) & (b.numbers >= 0) & (a.numbers != b.numbers) & ~self.same_stems,
+            "different numbers": (renumbered | numbered) & ~self.same_stems,
             "different symbols": (a.symbols != b.symbols) & differ,
             "contrasting words": (prefixed | opposed | negated) & differ,
             "different first names": self._other_person() & differ,
@@ -234,8 +253,14 @@ class Comparison:
         known = (words.given_name[short.first] >= 0) & (words.given_name[long.first] >= 0)
         unlike = self.extra_likeness < np.where(known, 0.93, 0.85)
         named = [side.begins_with(personal) for side in (short, long)]
+        # Two capitalized words that are not ordinary English are a person's name as well.
+        foreign = (
+            (short.names.case == 2) & (long.names.case == 2) & (long.names.size == 2) & (words.common[long.last] == 0)
+        )
         uncommon = [named[0] | (words.common[short.first] == 0), named[1] | (words.common[long.first] == 0)]
-        first_names = ~short.first_shared & ~long.first_shared & (named[0] | named[1]) & uncommon[0] & uncommon[1]
+        first_names = (
+            ~short.first_shared & ~long.first_shared & (named[0] | named[1] | foreign) & uncommon[0] & uncommon[1]
+        )
         middle_names = short.first_shared & long.first_shared & named[0] & (short.extras > 0) & (long.extras > 0)
         return same_family & (first_names | middle_names) & unlike & (self.acronym == 0)
 

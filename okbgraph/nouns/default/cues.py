@@ -79,13 +79,14 @@ _NEGATED = re.compile(r"\b(?:not|never|no|nor|\w+nt(?<=[sode]nt))\b")
 _ALIAS = re.compile(
     r"\b(?:(?:also|formerly|better|otherwise|now|originally|previously|commonly|sometimes|once|often) (?:\w+ )?"
     r"(?:(?:known?|referred to|refer to|written) as|call(?:ed)?|named?|spell?(?:ed|t)?)"
-    r"|(?:abbreviat|acronym|initialism|synonym|nicknam|renam|rebrand|misspell|pseudonym)\w*(?: \w+)?(?: (?:of|for|as|to))?"
-    r"|alias(?: of| for)?|aka|a k a|same as|short (?:form? |name )?(?:for|of)|chang\w+ (?:\w+ )*name (?:to|from)"
-    r"|(?:another|other|alternat\w+|former|old|new|full|real|official|birth|stage|pen|common) (?:name|word|term|spelling)"
+    r"|(?:abbreviat|acronym|initialism|synonym|renam|rebrand|misspell|pseudonym)\w*(?:(?: \w+)? (?:of|for|as|to|with))?"
+    r"|alias(?: of| for)?|shortened to|known \w+ly as|aka|a k a|same as|short (?:form? |name )?(?:for|of)|chang\w+ (?:(?:his|her|its|their) )?name (?:to|from)"
+    r"|(?:another|other|alternat\w+|former|old|new|full|real|official|birth|stage|pen|common|original|current|previous|brand|trade|generic|"
+    r"short|abbreviated|scientific|modern|ancient) (?:name|word|term|spelling)"
     r"(?: of| for| is| was)?)$"
 )
 _CALLED = re.compile(
-    r"\b(?:(?:stands?|stood) for|(?:known?|referred to|refer to) as|called|be call|(?:name|term|word) for)$"
+    r"\b(?:(?:stands?|stood) for|(?:known?|referred to|refer to) as|called|be call|(?:name|term|word) for|name of|christened|nicknamed?(?: of| for)?|beg[aiu]n (?:\w+ )?life as|identical (?:to|with))$"
 )
 _EQUATED = re.compile(r"^(?:|becomes?|became|means?|denotes?|refers? to|named|equals?)$")
 
@@ -134,7 +135,7 @@ def _link(words: list[str]) -> Link:
         return Link.ALIAS
     if _CALLED.search(text):
         return Link.CALLED
-    rest = " ".join([word for word in words if word not in AUXILIARIES and word not in ARTICLES])
+    rest = " ".join([word for word in words if word not in AUXILIARIES | ARTICLES and not word.endswith("ly")])
     return Link.EQUATED if _EQUATED.match(rest) and words[-1:] not in (["has"], ["have"], ["had"]) else Link.DISTINCT
 
 

@@ -14,8 +14,10 @@ from okbgraph.nouns.default.names import Class, Names, Trait, Vocabulary, name_t
 from okbgraph.nouns.default.profiles import Profiles, overlap
 from okbgraph.nouns.default.uses import Uses, incidence
 
-# Extractors err. With this many triples on each side, one that joins the two is evidence and no longer a veto.
-_MANY_TRIPLES = 8
+JOINED = "the two ends of one triple"
+CONFLICT = "different values of a functional relation"
+MANY_TRIPLES = 20
+"""Extractors err. Among this many triples, one that joins or contradicts is evidence and no longer a veto."""
 
 
 class Meanings(NamedTuple):
@@ -99,13 +101,17 @@ class PairEvidence:
         """The pairs that are ruled out, by reason."""
         by_name = self.names.vetoes()
         renamed = self.link == Link.ALIAS
-        fewest = np.minimum(self.profiles.triples[self.short], self.profiles.triples[self.long])
-        slip = self.names.related & (fewest >= _MANY_TRIPLES)
+        many = self.profiles.triples[self.short] + self.profiles.triples[self.long] >= MANY_TRIPLES
+        binding = ~(self.names.related & many & (self.profiles.share_in_common(self.short, self.long) < 0.5))
+        values, firm = self._conflicts
+        # Names that are only spelled alike need no firm function to tell them apart.
+        unrelated = (self.names.shared_words == 0) & (self.names.acronym == 0) & ~self.names.same_stems
+        conflict = firm | (unrelated & (values["differing values of a unique property"] > 0))
         return {
             **{reason: found & ~renamed for reason, found in by_name.items()},
-            "the two ends of one triple": (self.link == Link.DISTINCT) & ~slip,
-            "different values of a functional relation": self._conflicts[1] & ~renamed,
             "conflicting types": self.types < 0,
+            JOINED: (self.link == Link.DISTINCT) & binding,
+            CONFLICT: conflict & ~renamed & binding,
         }
 
     def vetoed(self) -> Bools:

@@ -85,8 +85,14 @@ def _single_mentions(mention: Ints, count: int) -> csr_array:
 def _named_pairs(uses: Uses) -> Edges:
     """The two ends of triples that give a name, which need share no canopy."""
     corpus = uses.task.corpus
-    rows = np.flatnonzero(uses.link >= Link.CALLED)
+    may_name = np.array([_may_be_name(spelling) for spelling in corpus.spellings], dtype=bool)
+    equated = (uses.link == Link.EQUATED) & may_name[corpus.subject] & may_name[corpus.object]
+    rows = np.flatnonzero((uses.link >= Link.CALLED) | equated)
     return Edges(corpus.subject[rows], corpus.object[rows], np.zeros(len(rows)))
+
+
+def _may_be_name(spelling: str) -> bool:
+    return spelling.count(" ") < 3 and not spelling.lower().startswith(("a ", "an ", "the "))
 
 
 def _between_meanings(uses: Uses, of_mention: Ints, spelled: Edges) -> Edges:

@@ -1,18 +1,19 @@
 """From scored pairs to clusters: strongest pair first, while the clusters agree on average and no veto stands."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from operator import add
+from typing import NamedTuple
 
 import numpy as np
 
 from okbgraph.arrays import Floats, Ints, components
-from okbgraph.nouns.default.evidence import Meanings, PairEvidence
+from okbgraph.nouns.default.evidence import CONFLICT, JOINED, MANY_TRIPLES, Meanings, PairEvidence
 from okbgraph.nouns.default.uses import Uses, entries, incidence
 from okbgraph.nouns.method import Edges
 
 _LARGEST_CLUSTER = 60
 _AVERAGE = 0.8
 """The share of the threshold that the scores between two clusters must reach on average."""
-_VETO = -np.inf
 
 
 def link_meanings(uses: Uses, meanings: Meanings, scored: Edges, kind_of: Ints) -> Edges:
@@ -27,10 +28,16 @@ def link_meanings(uses: Uses, meanings: Meanings, scored: Edges, kind_of: Ints) 
     membership = incidence(involved, component[involved], (count, count))
     a, b = entries(membership @ membership.T)
     a, b = a[a < b], b[a < b]
-    score = _pair_scores(uses, meanings, scored, a, b)
+    evidence = PairEvidence(uses, meanings, a, b)
+    vetoes = evidence.vetoes()
+    slips = vetoes.pop(JOINED) | vetoes.pop(CONFLICT)
     form = uses.form[meanings.name]
-    score[(form[a] == form[b]) & (kind_of[a] != kind_of[b])] = _VETO
-    kept = np.fromiter(_agglomerate(contested, Edges(a, b, score), _AVERAGE * threshold), dtype=np.int64)
+    barred = np.logical_or.reduce([*vetoes.values(), (form[a] == form[b]) & (kind_of[a] != kind_of[b])])
+    score = _telling_scores(evidence, scored, threshold)
+    ties = np.column_stack([np.nan_to_num(score), ~np.isnan(score), barred, slips])
+    clusters = _Clusters(a, b, ties, meanings.members @ np.diff(uses.of_mention.indptr))
+    ends = zip(contested.a.tolist(), contested.b.tolist(), strict=True)
+    kept = np.array([clusters.join(*pair, _AVERAGE * threshold) for pair in ends], dtype=bool)
     return Edges(*(np.concatenate(pair) for pair in zip(strong.where(is_simple), contested.where(kept), strict=True)))
 
 
@@ -48,39 +55,54 @@ def _bounded(strong: Edges, count: int) -> tuple[Edges, Ints]:
         strong = strong.where(np.setdiff1d(np.arange(len(of_edge)), weakest))
 
 
-def _pair_scores(uses: Uses, meanings: Meanings, scored: Edges, a: Ints, b: Ints) -> Floats:
-    """`_VETO`, the score, 0 for unscored names that clash, or else NaN: nothing is known."""
-    evidence = PairEvidence(uses, meanings, a, b)
-    score = np.where(evidence.names.clash, 0, np.nan)
-    count = len(meanings.name)
-    codes = np.minimum(scored.a, scored.b) * count + np.maximum(scored.a, scored.b)
-    _, wanted, found = np.intersect1d(a * count + b, codes, return_indices=True)
+def _telling_scores(evidence: PairEvidence, scored: Edges, threshold: float) -> Floats:
+    """The score of each pair, 0 for unscored names that clash, and NaN where nothing is known.
+
+    Names with nothing in common, such as a person's first name and surname, score low whatever they mean.
+    """
+    names = evidence.names
+    score = np.where(names.clash, 0, np.nan)
+    codes = (np.minimum(pair.a, pair.b) << 32 | np.maximum(pair.a, pair.b) for pair in (evidence, scored))
+    _, wanted, found = np.intersect1d(*codes, return_indices=True)
     score[wanted] = scored.score[found]
-    return np.where(evidence.vetoed(), _VETO, score)
+    return np.where(names.clash | names.related | (score >= threshold), score, np.nan)
 
 
-def _agglomerate(strong: Edges, known: Edges, least_average: float) -> Iterator[int]:
-    """The positions of the strong edges that join two clusters."""
-    known = known.where(~np.isnan(known.score))
-    # Between two clusters: the sum of the known scores, and their number.
-    between: dict[int, dict[int, tuple[float, int]]] = {}
-    for a, b, score in zip(*(column.tolist() for column in known), strict=True):
-        between.setdefault(a, {})[b] = between.setdefault(b, {})[a] = (score, 1)
-    leader: dict[int, int] = {}
+class _Tie(NamedTuple):
+    """Sums over the pairs between two clusters."""
 
-    def cluster(meaning: int) -> int:
-        while meaning in leader:
-            meaning = leader[meaning]
+    score: float
+    scored: float
+    vetoes: float
+    slips: float
+    """Vetoes that rest on a single triple."""
+
+
+class _Clusters:
+    def __init__(self, a: Ints, b: Ints, ties: Floats, triples: Floats) -> None:
+        self._between: dict[int, dict[int, _Tie]] = defaultdict(dict)
+        for first, second, tie in zip(a.tolist(), b.tolist(), map(_Tie._make, ties.tolist()), strict=True):
+            self._between[first][second] = self._between[second][first] = tie
+        self._triples = triples
+        self._leader: dict[int, int] = {}
+
+    def _of(self, meaning: int) -> int:
+        while meaning in self._leader:
+            meaning = self._leader[meaning]
         return meaning
 
-    for position, ends in enumerate(zip(strong.a.tolist(), strong.b.tolist(), strict=True)):
-        kept, absorbed = map(cluster, ends)
-        if kept == absorbed or between[kept][absorbed][0] < least_average * between[kept][absorbed][1]:
-            continue
-        leader[absorbed] = kept
-        for other, (total, count) in between.pop(absorbed).items():
+    def join(self, a: int, b: int, least_average: float) -> bool:
+        """Merge the clusters of two meanings, unless they are one or disagree."""
+        kept, absorbed, between = self._of(a), self._of(b), self._between
+        if kept == absorbed:
+            return False
+        tie, triples = between[kept][absorbed], self._triples[[kept, absorbed]]
+        if tie.vetoes or (tie.slips and triples.min() < MANY_TRIPLES / 2) or tie.score < least_average * tie.scored:
+            return False
+        self._leader[absorbed] = kept
+        self._triples[kept] = triples.sum()
+        for other, added in between.pop(absorbed).items():
             del between[other][absorbed]
             if other != kept:
-                before = between[kept].get(other, (0.0, 0))
-                between[kept][other] = between[other][kept] = (before[0] + total, before[1] + count)
-        yield position
+                between[kept][other] = between[other][kept] = _Tie._make(map(add, between[kept][other], added))
+        return True

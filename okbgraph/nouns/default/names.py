@@ -23,6 +23,8 @@ Texts = NDArray[np.object_]
 
 _DIGITS = re.compile(r"[-.]?\d+(?:[-.,:/]\d+)*")
 _SYMBOLS = re.compile(r"[+#$%€£¥*°=<>]|-$")
+# Smaller numerals have become digits by now.
+_ROMAN = re.compile(r"(?:xxx?|xl|lx{1,3})(?:ix|iv|v?i{0,3})")
 _NUMERALS = {"i": "1", "v": "5", "x": "10"}
 _QUANTIFYING = wordlists.MAGNITUDES | wordlists.MONTHS
 
@@ -147,6 +149,7 @@ def _describe(spelling: str, name: Name) -> tuple[Any, ...]:
 def _numbers(core: list[str]) -> str:
     """What numbers a name: digits, dates, magnitudes, a closing letter, junior or senior."""
     found = [digits for word in core if not word.isalpha() for digits in _DIGITS.findall(word)]
+    found += [word for word in core if _ROMAN.fullmatch(word)]
     if found and (units := _QUANTIFYING.intersection(core)):
         found = sorted([*found, *units])
     if (

@@ -107,6 +107,12 @@ class Profiles:
         holders, repeaters = (counts(self._task.statistics, table, keys) for table in ("holders", "repeaters"))
         return holders[self._relation_index], repeaters[self._relation_index]
 
+    def share_in_common(self, a: Ints, b: Ints) -> Floats:
+        """Of the facts of the side with more."""
+        facts = self.facts[0]
+        count = facts.sum(axis=1)
+        return overlap(facts, facts, a, b) / np.maximum(np.maximum(count[a], count[b]), 1)
+
     def features(self, a: Ints, b: Ints) -> Features:
         def cosine(matrix: csr_array, weights: Floats) -> Floats:
             size = matrix @ weights
@@ -189,7 +195,8 @@ class Profiles:
             [relation_key(phrase) in declared for phrase in self._phrases] if declared else False, dtype=bool
         )
         firm = counted & (value.is_number | ((holders >= 12) & (repeaters <= 0.02 * holders)))
-        firm |= worded & value.is_number | (is_declared[self._relation_index] if declared else False)
+        one_to_one = self._uses.one_holder[self._relations][self._relation_index]
+        firm |= worded & (value.is_number | one_to_one) | (is_declared[self._relation_index] if declared else False)
 
         def unmatched(ends: Bools) -> Floats:
             held = incidence(

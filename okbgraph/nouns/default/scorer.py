@@ -22,7 +22,7 @@ from okbgraph.workers import Workers
 SCREEN_CUT = 0.02
 """A pair whose names score lower is not worth reading triples for."""
 _CONTENDING = 0.02
-_DOUBTFUL = (0.05, 0.9)
+_DOUBTFUL = (0.08, 0.8)
 _PAIRS_PER_CHUNK = 50_000
 _AGREEING_TYPES = 0.5
 """Log-odds. The training data has no types, so this is set and not learned."""

@@ -47,7 +47,7 @@ def plausible(chunk: Chunk) -> tuple[Ints, Features]:
 
     rows = np.flatnonzero((names.size[short] > 0) & (names.size[long] > 0))
     first, neighbours = compare(rows), pairs.shared_neighbours[rows]
-    rows = rows[first.related | (first.shared_words + neighbours >= 2)]
+    rows = rows[first.related | (first.hints + neighbours >= 2)]
     compared = compare(rows)
     allowed = ~np.logical_or.reduce(list(compared.vetoes().values()))
     features = compared.features(chunk.rates) | {"shared neighbours": pairs.shared_neighbours[rows]}

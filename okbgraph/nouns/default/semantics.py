@@ -34,6 +34,9 @@ def semantic_features(evidence: PairEvidence, rows: Ints, doubtful: Bools, embed
         "meaning of relations": _cosines(relations, relations, short, long),
         "added words suit short name": _cosines(short_words, added, pairs, pairs),
         "added words suit its neighbours": _cosines(added, neighbours, pairs, short),
+        "meaning of long name and neighbours": _cosines(
+            of_words(names.long.names.words[rows]), neighbours, pairs, short
+        ),
         "meaning of names": _name_cosines(evidence, rows, doubtful, embedder),
     }
 

@@ -1,5 +1,6 @@
 """The ends of triples, with what their relations and types say about them."""
 
+import re
 from functools import cached_property
 
 import numpy as np
@@ -14,6 +15,7 @@ from okbgraph.nouns.words import form_of, relation_words, tokens
 
 _VAGUE_TYPES = words_of("entity thing concept object item node agent other misc miscellaneous unknown none category o")
 _LONGEST_CLASS = 60
+_NO_NAME = re.compile(r"^(?:by|in|into|on|at|for|after|from|since|to)\s|(?:^|\bin |, )\d{4}$|^\d+ \w+ \d{4}$|.{80}")
 
 
 def incidence(rows: Ints, columns: Ints, shape: tuple[int, int]) -> csr_array:
@@ -45,6 +47,9 @@ class Uses:
         cues = np.array([read_relation(phrase) for phrase in corpus.relation.values], dtype=np.int64).reshape(-1, 5)
         self.link: Ints = cues[corpus.relation.codes, 2]
         """Per triple."""
+        for triple in np.flatnonzero(self.link >= Link.CALLED).tolist():
+            if not _are_names(corpus.spellings[corpus.subject[triple]], corpus.spellings[corpus.object[triple]]):
+                self.link[triple] = Link.EQUATED
         self.one_value: Bools = cues[:, 3] > 0
         """Per relation phrase, as is `one_holder`."""
         self.one_holder: Bools = cues[:, 4] > 0
@@ -74,6 +79,16 @@ class Uses:
         """Two types conflict unless they have a class in common, or one has none."""
         corpus = self.task.corpus
         return [_classes(label) for label in (*corpus.subject_type.values, *corpus.object_type.values)]
+
+
+def _are_names(first: str, second: str) -> bool:
+    """Whether two phrases can name one thing, and not a thing and its description, class or date."""
+    if any(_NO_NAME.search(phrase) for phrase in (first, second)):
+        return False
+    terms = [phrase.rpartition(" ")[2].islower() for phrase in (first, second)]
+    articles = [phrase.lower().startswith(("a ", "an ", "the ")) for phrase in (first, second)]
+    described = terms[0] != terms[1] and articles[terms.index(True)]
+    return not described or first.isupper() or second.isupper()
 
 
 def kind_classes(kinds: int) -> frozenset[str]:
