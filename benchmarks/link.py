@@ -24,7 +24,7 @@ from okbgraph.report import Report
 from okbgraph.store.extractions import read_extractions
 
 FOLDS = 5
-START = {"bias": -4.0, "alias": 1.0, "fitting_prior": 3.0, "prior_of_all": 1.0, "leaf_lift": 0.5, "clash": -2.0}
+START = {"bias": -4.0, "alias": 1.0, "fitting_prior": 3.0, "prior_of_all": 1.0, "class_lift": 0.5, "clash": -2.0}
 """What fitting shrinks the weights towards. The data hold few hard clashes, so theirs is a bound."""
 SHRINKAGE = 1.0
 # Many `none` labels mark a vague phrase rather than a missing reference.

@@ -49,9 +49,10 @@ def test_a_tie_and_an_unknown_name_stay_unlinked():
 
 @pytest.mark.parametrize("share", [0.7, 0.9])
 def test_a_learned_range_overrules_the_prior(share):
-    reference = library([("Dune", "Q1", share), ("Dune", "Q2", 1 - share)], [("Q1", "Film"), ("Q2", "Book")])
-    assert links_of([("Herbert", "wrote", "Dune")], reference)["Dune"] == "Q1"
-    assert links_of([*WROTE, ("Herbert", "wrote", "Dune")], reference)["Dune"] == "Q2"
+    film, book = "Dune_(film)", "Dune_(novel)"
+    reference = library([("Dune", film, share), ("Dune", book, 1 - share)], [(film, "Film"), (book, "Book")])
+    assert links_of([("Herbert", "wrote", "Dune")], reference)["Dune"] == film
+    assert links_of([*WROTE, ("Herbert", "wrote", "Dune")], reference)["Dune"] == book
 
 
 def test_a_phrase_stays_unlinked_when_nothing_fits():

@@ -66,6 +66,7 @@ class Evidence:
             "alias": (options.prior > 0) * 1.0,
             "log_prior": np.where(options.prior > 0, np.log(options.prior + _RAREST_PRIOR) / 2, 0),
             "prior_of_all": np.bincount(options.phrase, options.prior)[options.phrase] * (options.prior > 0),
+            "borrowed": options.borrowed * (1 - options.trust),
             "variant": options.variant * 1.0,
             "title": np.sqrt(options.title),
             "part": options.part,
@@ -78,7 +79,7 @@ class Evidence:
         chance = self.options.prior
         for _ in range(_ROUNDS):
             features = self._fixed | self._of_slots(chance) | self._of_neighbours(chance)
-            features["fitting_prior"] = self._fitting_prior(features["leaf_lift"])
+            features["fitting_prior"] = self._fitting_prior(features["class_lift"])
             log_odds = np.sum([weights.get(name, 0.0) * values for name, values in features.items()], axis=0)
             chance = chances(self.options.phrase, log_odds)
         return Weighed(features, log_odds)
@@ -92,8 +93,12 @@ class Evidence:
 
     def _of_slots(self, chance: Floats) -> dict[str, Floats]:
         placements = self.placements
+        leaf, any_class = (
+            placements.lifts(kind, chance)[0] for kind in (self._hierarchy.leaves, self._hierarchy.classes)
+        )
         return {
-            "leaf_lift": placements.lifts(self._hierarchy.leaves, chance)[0],
+            # A class that is rare in the slot does not count against an option whose wider classes are common there.
+            "class_lift": np.maximum(leaf, any_class.clip(max=0)),
             "untyped_lift": placements.lifts(self._untyped, chance)[0],
             "word_lift": placements.lifts(self._titled, chance)[1],
             "company": placements.company(chance),

@@ -72,7 +72,7 @@ def _agreements(options: Options, extractions: Extractions) -> Bonuses:
     same = extractions.same
     edge, a, b = _option_pairs(options.phrase, same.a, same.b)
     agree = options.reference[a] == options.reference[b]
-    return Bonuses(a[agree], b[agree], _COREFERENCE_WEIGHT * same.score[edge[agree]])
+    return Bonuses(a[agree], b[agree], _COREFERENCE_WEIGHT * options.trust * same.score[edge[agree]])
 
 
 def _retractions(evidence: Evidence, cost: Floats) -> Bonuses:

@@ -17,7 +17,8 @@ from okbgraph.ontology.linking.slots import Uses
 # The paper finds that recall stops growing after five candidates.
 _MOST_PER_ROUTE = 5
 _MOST_NAMESAKES = 200
-_OWN_SPELLING_SHARE = 0.8
+_SHARE_OF_OTHER_SPELLINGS = 0.2
+_MERGES_TAKEN_ON_TRUST = 5
 
 _Meanings = dict[int, float]
 _Found = tuple[Ints, Ints, Floats]
@@ -30,12 +31,16 @@ class Options(NamedTuple):
     reference: Ints
     prior: Floats
     """The share of the alias's uses that mean the reference, pooled over the entity's spellings."""
+    borrowed: Bools
+    """Only the entity's other spellings point to the reference."""
     variant: Bools
     """No alias is spelled like the phrase, but one differs from it only by a plural or a legal form."""
     title: Floats
     """One over the number of references whose id is the phrase, if this is one of them."""
     part: Floats
     """The same for references whose id begins or ends with the phrase."""
+    trust: float
+    """How far the reference bears out the store's merges, from 0 to 1."""
 
 
 def find_options(extractions: Extractions, reference: Reference, titles: list[Title], uses: Uses) -> Options:
@@ -55,10 +60,24 @@ def find_options(extractions: Extractions, reference: Reference, titles: list[Ti
     shares = np.zeros((len(found), len(first)))
     shares[np.repeat(np.arange(len(found)), [len(route[0]) for route in found]), option] = share.clip(min=1e-4)
     phrase, (own, pooled, variant, title, part) = phrase[first], shares
-    has_own, has_pooled = np.isin(phrase, by_alias[0]), np.isin(phrase, by_entity[0])
-    mixed = _OWN_SPELLING_SHARE * own + (1 - _OWN_SPELLING_SHARE) * pooled
-    prior = np.select([has_own & has_pooled, has_own, has_pooled], [mixed, own, pooled], variant)
-    return Options(phrase, target[first], prior, ~has_own & ~has_pooled & (variant > 0), title, part)
+    has_own, has_variant, has_pooled = (np.isin(phrase, route[0]) for route in (by_alias, by_variant, by_entity))
+    trust = _trust_in_merges(by_alias, extractions)
+    spelled, weight = (
+        own + variant,
+        np.where(has_own | has_variant, _SHARE_OF_OTHER_SPELLINGS * trust * has_pooled, trust),
+    )
+    prior = (1 - weight) * spelled + weight * pooled
+    return Options(phrase, target[first], prior, (spelled == 0) & (pooled > 0), variant > 0, title, part, trust)
+
+
+def _trust_in_merges(by_alias: _Found, extractions: Extractions) -> float:
+    """The share of SAME_AS edges between two known aliases whose likeliest meanings agree."""
+    phrase, target, share = by_alias
+    likeliest, meaning = best_of_group(phrase, share), np.full(len(extractions.entity), -1)
+    meaning[phrase[likeliest]] = target[likeliest]
+    a, b = meaning[extractions.same.a], meaning[extractions.same.b]
+    known = (a >= 0) & (b >= 0)
+    return float(((a == b)[known].sum() + _MERGES_TAKEN_ON_TRUST) / (known.sum() + _MERGES_TAKEN_ON_TRUST))
 
 
 def _by_alias(names: list[str], cores: list[str], reference: Reference) -> tuple[_Found, _Found]:
