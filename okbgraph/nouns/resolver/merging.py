@@ -89,7 +89,7 @@ class Clustering:
     def _similarity_of(self, a: Ints, b: Ints) -> Floats:
         """Most pairs come up again in every round."""
         codes = np.minimum(a, b) << 32 | np.maximum(a, b)
-        new = np.setdiff1d(codes, self._compared)
+        new = np.sort(codes[np.append(self._compared, -1)[np.searchsorted(self._compared, codes)] != codes])
         if len(new):
             at = np.searchsorted(self._compared, new)
             found = self._similarity(self.strings, new >> 32, new & 0xFFFFFFFF)
@@ -109,13 +109,22 @@ class Clustering:
         if not len(x):
             return Edges(x, y, np.empty(0))
         distinct = number_rows(x, y)[1]
-        candidates = enumerate(zip(x[distinct].tolist(), y[distinct].tolist(), strict=True))
-        pairs = [(at, *pair) for at, (ours, theirs) in candidates for pair in product(self._of(ours), self._of(theirs))]
-        candidate, a, b = np.array(pairs, dtype=np.int64).T
+        candidate, a, b = self._pairs_across(x[distinct], y[distinct])
         terms = self.terms(a, b)
         evidence = terms.by_string + terms.by_properties
         best = best_of_group(candidate, evidence)
         return Edges(a[best], b[best], expit(np.bincount(candidate, evidence)))
+
+    def _pairs_across(self, ours: Ints, theirs: Ints) -> tuple[Ints, Ints, Ints]:
+        """Every pair of strings of each pair of clusters, after the number of that pair of clusters."""
+        members = np.argsort(self.cluster, kind="stable")
+        size = np.bincount(self.cluster)
+        start = np.cumsum(size) - size
+        pairs = size[ours] * size[theirs]
+        candidate = np.repeat(np.arange(len(ours)), pairs)
+        within = np.arange(len(candidate)) - (np.cumsum(pairs) - pairs)[candidate]
+        row, column = np.divmod(within, size[theirs][candidate])
+        return candidate, members[start[ours][candidate] + row], members[start[theirs][candidate] + column]
 
 
 def joined(*parts: Edges) -> Edges:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 from rapidfuzz.distance import Levenshtein
-from scipy.special import gammaln, logsumexp
+from scipy.special import gammaln
 
 from okbgraph.arrays import Floats, Ints, number_rows
 
@@ -54,7 +54,7 @@ def log_probability_of_coreference(shared: int, drawn: tuple[int, int], urns: tu
     j = np.arange(shared, drawn[0] + 1)
     # The last factor of H, the number of second draws, is the same for every j.
     second_draws = _log_choose(j, shared) + _log_choose(urns[1] - j, drawn[1] - shared)
-    return float(second_draws[-1] - logsumexp(second_draws)) - math.log((urns[0] + 1) / (drawn[0] + 1))
+    return float(second_draws[-1] - np.logaddexp.reduce(second_draws)) - math.log((urns[0] + 1) / (drawn[0] + 1))
 
 
 def _log_choose(n: Ints, k: int) -> Floats:
