@@ -38,7 +38,7 @@ def replace_beliefs(graph: Graph, facts: Iterable["FactVerdict"], inferred: Iter
     rows = ([digest(*ends), *verdict, json.dumps(weaker) if weaker else None] for ends, verdict, weaker in facts)
     for step in steps("refine/set_beliefs", rows):
         graph.apply(step)
-    for step in steps("refine/add_inferred_facts", inferred):
+    for step in steps("refine/add_inferred_facts", map(list, inferred)):
         graph.apply(step)
     graph.write("refine/drop_categories")
     graph.apply(state.put_document(_DOCUMENT, {"finished": True}))

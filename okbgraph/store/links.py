@@ -22,6 +22,6 @@ def replace_links(graph: Graph, links: set[Link], mappings: Iterable[Sequence[ob
         steps("link/add_links", sorted(links - stored)),
         steps("link/drop_references", sorted(unused)),
         [Step("link/drop_mappings", {})],
-        steps("link/add_mappings", mappings),
+        steps("link/add_mappings", map(list, mappings)),
     )
     journal.commit(graph, plan, report, "writing links")
