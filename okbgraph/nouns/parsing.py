@@ -46,9 +46,11 @@ def _a_is_letter(spelling: str) -> bool:
 
 def initials(name: Name) -> set[str]:
     """The acronyms that a name of several words may have."""
+    if not name.core:
+        return set()
     content = [word for word in name.tokens if word not in FUNCTION_WORDS]
     variants = (content, content[:-1] if name.legal_form else content, name.tokens)
-    return {"".join([word[0] for word in words]) for words in variants if len(words) > 1 and name.core}
+    return {"".join([word[0] for word in words]) for words in variants if len(words) > 1}
 
 
 def is_capitalized(spelling: str) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from okbgraph.nouns.wordlists import ARTICLES, AUXILIARIES, FUNCTION_WORDS, SHORT_FORMS
 
@@ -54,6 +55,7 @@ def form_of(spelling: str) -> str:
     return joined(name_tokens(spelling))
 
 
+@lru_cache(maxsize=2**17)
 def stem(word: str) -> str:
     """A word without its plural ending, and in the usual one of its short and long forms."""
     if word[-1:] == "s" and len(word) > 3 and word[-2] not in "su" and not word[-2].isdigit():
@@ -70,10 +72,14 @@ def content_words(text: str) -> list[str]:
     return [stem(word) for word in tokens(text) if word not in FUNCTION_WORDS]
 
 
+def relation_tokens(phrase: str) -> list[str]:
+    """The tokens of a relation phrase, also of `bornIn`."""
+    return tokens(_CAMEL_HUMP.sub(" ", phrase))
+
+
 def relation_words(phrase: str) -> list[str]:
-    """The words of a relation phrase, also of `bornIn`, without articles and auxiliaries, cut to a rough stem."""
-    words = tokens(_CAMEL_HUMP.sub(" ", phrase))
-    return [verb_stem(word) for word in words if word not in ARTICLES and word not in AUXILIARIES]
+    """Its words without articles and auxiliaries, cut to a rough stem."""
+    return [verb_stem(word) for word in relation_tokens(phrase) if word not in ARTICLES and word not in AUXILIARIES]
 
 
 def verb_stem(word: str) -> str:

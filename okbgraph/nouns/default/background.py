@@ -1,6 +1,7 @@
 """What is known beyond a pair: the shipped lexicon of English words, and rates over the whole store."""
 
 import json
+from collections import Counter
 from functools import cache
 from importlib.resources import files
 from typing import Any, NamedTuple
@@ -29,18 +30,18 @@ class Rates(NamedTuple):
 
 
 def rates_of(statistics: Statistics) -> Rates:
-    totals = statistics.get("totals", {})
-    leading, trailing = statistics.get("leading", {}), statistics.get("trailing", {})
+    totals = statistics.get("totals", Counter())
+    leading, trailing = statistics.get("leading", Counter()), statistics.get("trailing", Counter())
     short_forms = sum(
         times > 0 and 0 < leading.get(word, 0) + trailing.get(word, 0) <= _FEW_LONGER_NAMES
-        for word, times in statistics.get("alone", {}).items()
+        for word, times in statistics.get("alone", Counter()).items()
     )
     rate = np.clip(short_forms / (totals.get("subjects", 0) + _PRIOR_SUBJECTS), *_SHORT_FORM_RATES)
     return Rates(float(rate), totals.get("cased", 0) > 0.1 * totals.get("subjects", 0))
 
 
 def counts(statistics: Statistics, table: str, keys: list[str]) -> Floats:
-    found = statistics.get(table, {})
+    found = statistics.get(table, Counter())
     return np.maximum(np.array([found.get(key, 0) for key in keys], dtype=np.float64), 0)
 
 

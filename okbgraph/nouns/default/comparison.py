@@ -29,7 +29,7 @@ def _measure(scorer: Callable[..., Any], a: Texts, b: Texts) -> Floats:
     return cpdist(a.tolist(), b.tolist(), scorer=scorer, dtype=np.float64) if len(a) else np.empty(0)
 
 
-class _Side:
+class Side:
     """One name of each pair, and its words that the other name lacks."""
 
     def __init__(self, names: Names, other: Names, vocabulary: Vocabulary) -> None:
@@ -70,7 +70,7 @@ class Comparison:
     """Pairs of names, the shorter of each first."""
 
     def __init__(self, short: Names, long: Names, vocabulary: Vocabulary) -> None:
-        self.short, self.long = _Side(short, long, vocabulary), _Side(long, short, vocabulary)
+        self.short, self.long = Side(short, long, vocabulary), Side(long, short, vocabulary)
         self.vocabulary = vocabulary
         self.same_stems = short.stemmed == long.stemmed
         self.parsed = (short.size > 0) & (long.size > 0)
@@ -226,48 +226,3 @@ class Comparison:
             ),
             "last word is ordinary": ordinary[long.last],
         }
-
-    def vetoes(self) -> dict[str, Bools]:
-        """The pairs that their names rule out, by reason."""
-        short, long = self.short, self.long
-        a, b = short.names, long.names
-        differ = ~self.same_stems & (a.text != b.text)
-        prefixed = self.contained & (long.extras == 1) & ~long.first_shared & long.begins_with(Class.COMPASS)
-        opposed = (self.shared_words > 0) & short.adds(Class.CONTRAST) & long.adds(Class.CONTRAST)
-        opposed &= (self.extra_likeness < 1) | (short.extras != long.extras)
-        negated = (self.shared_words > 0) & (short.adds(Class.NEGATION) != long.adds(Class.NEGATION))
-        renumbered = (a.numbers >= 0) & (b.numbers >= 0) & (a.numbers != b.numbers)
-        numbered = self.contained & (long.extras == 1) & long.adds(Class.NUMBER)
-        return {
-            "different numbers": (renumbered | numbered) & ~self.same_stems,
-            "different symbols": (a.symbols != b.symbols) & differ,
-            "contrasting words": (prefixed | opposed | negated) & differ,
-            "different first names": self._other_person() & differ,
-            "a man and a woman": self._of_gender(short, long) | self._of_gender(long, short),
-        }
-
-    def _other_person(self) -> Bools:
-        short, long, words = self.short, self.long, self.vocabulary
-        personal = Class.GIVEN | Class.LETTER
-        same_family = (short.last == long.last) & (short.names.size > 1)
-        known = (words.given_name[short.first] >= 0) & (words.given_name[long.first] >= 0)
-        unlike = self.extra_likeness < np.where(known, 0.93, 0.85)
-        named = [side.begins_with(personal) for side in (short, long)]
-        # Two capitalized words that are not ordinary English are a person's name as well.
-        foreign = (
-            (short.names.case == 2) & (long.names.case == 2) & (long.names.size == 2) & (words.common[long.last] == 0)
-        )
-        uncommon = [named[0] | (words.common[short.first] == 0), named[1] | (words.common[long.first] == 0)]
-        first_names = (
-            ~short.first_shared & ~long.first_shared & (named[0] | named[1] | foreign) & uncommon[0] & uncommon[1]
-        )
-        middle_names = short.first_shared & long.first_shared & named[0] & (short.extras > 0) & (long.extras > 0)
-        return same_family & (first_names | middle_names) & unlike & (self.acronym == 0)
-
-    @staticmethod
-    def _of_gender(man: _Side, woman: _Side) -> Bools:
-        """A title on one side contradicts the title or given name on the other."""
-        male, female = man.has(Trait.MALE_TITLE), woman.has(Trait.FEMALE_TITLE)
-        male_name = man.begins_with(Class.MALE) & ~man.first_shared & (man.names.size > 1)
-        female_name = woman.begins_with(Class.FEMALE) & ~woman.first_shared & (woman.names.size > 1)
-        return man.last_shared & woman.last_shared & ((male & (female | female_name)) | (female & male_name))

@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from okbgraph.nouns.wordlists import ARTICLES, AUXILIARIES, PREPOSITIONS
-from okbgraph.nouns.words import relation_words, stem, tokens, verb_stem
+from okbgraph.nouns.words import relation_tokens, relation_words, stem, verb_stem
 
 KINDS = "PLOWTBSCE"
 """Person, location, organization, work, technology, being, substance, celestial body and event: the bits of a mask."""
@@ -19,10 +19,11 @@ def kinds(letters: str) -> int:
 _NOUNS = {
     "P": """person people per human man woman actor actress singer songwriter musician composer writer author poet
         novelist playwright painter sculptor artist politician senator president king queen emperor athlete player
-        footballer cricketer boxer golfer pitcher quarterback striker swimmer coach scientist physicist chemist biologist
-        mathematician philosopher historian economist professor teacher lawyer physician surgeon engineer architect
-        journalist businessman entrepreneur inventor explorer ceo chairman founder son daughter wife husband widow
-        brother nephew niece graduate native comedian drummer guitarist pianist priest bishop mayor governor celebrity""",
+        footballer cricketer boxer golfer pitcher quarterback striker swimmer coach scientist physicist chemist
+        biologist mathematician philosopher historian economist professor teacher lawyer physician surgeon engineer
+        architect journalist businessman entrepreneur inventor explorer ceo chairman founder son daughter wife husband
+        widow brother nephew niece graduate native comedian drummer guitarist pianist priest bishop mayor governor
+        celebrity""",
     "L": """location loc gpe geo place country nation city town village hamlet municipality borough suburb county
         province state region district territory capital island peninsula continent river lake sea ocean bay gulf
         mountain mount valley desert volcano tributary port seaport township kingdom republic neighborhood""",
@@ -31,7 +32,7 @@ _NOUNS = {
         institute party union league team club band orchestra charity startup conglomerate group fc holding""",
     "LO": """university college school academy hospital museum library airport stadium arena station church cathedral
         hotel park center theater bridge""",
-    "W": "film movie book novel poem album song opera series sitcom painting",
+    "W": "film movie book novel poem album song opera sitcom painting",
     "WO": "magazine newspaper journal",
     "WT": "game product",
     "T": "software language program device car vehicle ship spacecraft technology tool",
@@ -50,15 +51,15 @@ _RELATIONS = {
     (
         "P",
         "P",
-    ): "married marry divorced dated son_of daughter_of wife_of husband_of brother_of sister_of spouse sibling",
+    ): "married marry divorced dated son_of daughter_of wife_of husband_of brother_of sister_of spouse",
     ("P", "*"): """born died graduated studied_at studied_under attended taught_at teaches_at starred_in acted_in
         coached coaches sang sings wrote writes authored composed painted resigned retired_from elected appointed
         played_for worked_at works_at works_for worked_for drafted_by traded_to chairs chaired father_of mother_of""",
-    ("PO", "*"): "scored signed recorded founded cofounded directed invented hired performed_at",
+    ("PO", "*"): "scored signed recorded cofounded directed invented hired performed_at",
     ("L", "L"): "borders bordered_by flows_through flows_into empties_into capital north_of south_of east_of west_of",
     ("L", "*"): "population inhabitants coastline lies_on lies_in lies_along situated annexed_by twinned currency",
     ("LO", "*"): "located exports home_to founded_in",
-    ("O", "L"): "headquartered headquarters",
+    ("O", "L"): "headquartered_in headquartered_at",
     ("O", "*"): "subsidiary_of manufactures listed_on employs merged_with",
     ("PO", "O"): "ceo_of chairman_of",
     ("PB", "L"): "lives_in resides_in",
@@ -75,18 +76,25 @@ _ONE_VALUE = re.compile(r"\b(?:capital|born|birth\w*|di|died|death|found in|esta
 _ONE_HOLDER = re.compile(
     r"\bcapital\b|^(?:is|was|be) the (?:\w+ ){1,3}(?:of|in)$|^(?:wrote|authored|composed|painted|invented|owns|makes)$"
 )
-_NEGATED = re.compile(r"\b(?:not|never|no|nor|\w+nt(?<=[sode]nt))\b")
+_NEGATED = re.compile(r"\b(?:not|never|no|nor|cannot|(?:is|are|was|were|do|does|did|has|have|had|ca|wo)nt)\b")
 _ALIAS = re.compile(
-    r"\b(?:(?:also|formerly|better|otherwise|now|originally|previously|commonly|sometimes|once|often) (?:\w+ )?"
-    r"(?:(?:known?|referred to|refer to|written) as|call(?:ed)?|named?|spell?(?:ed|t)?)"
-    r"|(?:abbreviat|acronym|initialism|synonym|renam|rebrand|misspell|pseudonym)\w*(?:(?: \w+)? (?:of|for|as|to|with))?"
-    r"|alias(?: of| for)?|shortened to|known \w+ly as|aka|a k a|same as|short (?:form? |name )?(?:for|of)|chang\w+ (?:(?:his|her|its|their) )?name (?:to|from)"
-    r"|(?:another|other|alternat\w+|former|old|new|full|real|official|birth|stage|pen|common|original|current|previous|brand|trade|generic|"
-    r"short|abbreviated|scientific|modern|ancient) (?:name|word|term|spelling)"
-    r"(?: of| for| is| was)?)$"
+    r"""\b(?:
+        (?:also|formerly|better|otherwise|now|originally|previously|commonly|sometimes|once|often)\s(?:\w+\s)?
+            (?:(?:known?|referred\sto|refer\sto|written)\sas|call(?:ed)?|named?|spell?(?:ed|t)?)
+      | (?:abbreviat|acronym|initialism|synonym|renam|rebrand|misspell|pseudonym)\w*
+            (?:(?:\s\w+)?\s(?:of|for|as|to|with))?
+      | alias(?:\sof|\sfor)? | shortened\sto | known\s\w+ly\sas | aka | a\sk\sa | same\sas
+      | short\s(?:form?\s|name\s)?(?:for|of)
+      | chang\w+\s(?:(?:his|her|its|their)\s)?name\s(?:to|from)
+      | (?:another|other|alternat\w+|former|old|new|full|real|official|birth|stage|pen|common|original|current
+            |previous|brand|trade|generic|short|abbreviated|scientific|modern|ancient)
+            \s(?:name|word|term|spelling)(?:\sof|\sfor|\sis|\swas)?
+    )$""",
+    re.VERBOSE,
 )
 _CALLED = re.compile(
-    r"\b(?:(?:stands?|stood) for|(?:known?|referred to|refer to) as|called|be call|(?:name|term|word) for|name of|christened|nicknamed?(?: of| for)?|beg[aiu]n (?:\w+ )?life as|identical (?:to|with))$"
+    r"\b(?:(?:stands?|stood) for|(?:known?|referred to|refer to) as|called|be call|(?:name|term|word) for|name of"
+    r"|christened|nicknamed?(?: of| for)?|beg[aiu]n (?:\w+ )?life as|identical (?:to|with))$"
 )
 _EQUATED = re.compile(r"^(?:|becomes?|became|means?|denotes?|refers? to|named|equals?)$")
 
@@ -113,7 +121,7 @@ class Cue(NamedTuple):
 
 
 def read_relation(phrase: str) -> Cue:
-    words = tokens(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", phrase))
+    words = relation_tokens(phrase)
     text = " ".join(words)
     if _NEGATED.search(text):
         return Cue(ANY_KIND, ANY_KIND, Link.DISTINCT, False, False)

@@ -9,10 +9,13 @@ from scipy.sparse import csr_array
 from okbgraph.arrays import Bools, Floats, Ints
 from okbgraph.nouns.default.background import Rates
 from okbgraph.nouns.default.comparison import Comparison, Features, shorter_first
+from okbgraph.nouns.default.conflicts import conflicts
 from okbgraph.nouns.default.cues import ANY_KIND, KINDS, NOUN_KINDS, Link, kinds
+from okbgraph.nouns.default.matrices import incidence, overlap
 from okbgraph.nouns.default.names import Class, Names, Trait, Vocabulary, name_table
-from okbgraph.nouns.default.profiles import Profiles, overlap
-from okbgraph.nouns.default.uses import Uses, incidence
+from okbgraph.nouns.default.profiles import Profiles
+from okbgraph.nouns.default.uses import Uses
+from okbgraph.nouns.default.vetoes import name_vetoes
 
 JOINED = "the two ends of one triple"
 CONFLICT = "different values of a functional relation"
@@ -59,7 +62,7 @@ class PairEvidence:
 
     @cached_property
     def _conflicts(self) -> tuple[Features, Bools]:
-        return self.profiles.conflicts(self.short, self.long)
+        return conflicts(self.profiles, self.short, self.long)
 
     @cached_property
     def types(self) -> Ints:
@@ -99,7 +102,7 @@ class PairEvidence:
 
     def vetoes(self) -> dict[str, Bools]:
         """The pairs that are ruled out, by reason."""
-        by_name = self.names.vetoes()
+        by_name = name_vetoes(self.names)
         renamed = self.link == Link.ALIAS
         many = self.profiles.triples[self.short] + self.profiles.triples[self.long] >= MANY_TRIPLES
         binding = ~(self.names.related & many & (self.profiles.share_in_common(self.short, self.long) < 0.5))

@@ -1,6 +1,7 @@
 """Boosted trees as plain data, evaluated on whole arrays."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -34,11 +35,8 @@ class Forest(NamedTuple):
 
     @staticmethod
     def of(data: Mapping[str, Any]) -> "Forest":
-        split, cut, value = (
-            np.array([tree[part] for tree in data["trees"]], dtype=dtype)
-            for part, dtype in (("split", np.int64), ("cut", np.float32), ("value", np.float64))
-        )
-        return Forest(data["features"], data["base"], split, cut, value)
+        split, cut, value = ([tree[part] for tree in data["trees"]] for part in ("split", "cut", "value"))
+        return Forest(data["features"], data["base"], np.array(split), np.array(cut, dtype=np.float32), np.array(value))
 
     def log_odds(self, table: Table) -> Floats:
         trees = np.arange(len(self.split))
@@ -51,7 +49,7 @@ class Forest(NamedTuple):
         """What each feature adds to the log-odds of one row, along the paths that the row takes."""
         trees, path = np.arange(len(self.split)), self._paths(row[None])
         added = np.zeros(len(self.features))
-        for parent, child in zip(path, path[1:], strict=False):
+        for parent, child in pairwise(path):
             np.add.at(added, self.split[trees, parent[0]], self.value[trees, child[0]] - self.value[trees, parent[0]])
         return {
             "prior": self.base + float(self.value[:, 0].sum()),

@@ -34,11 +34,8 @@ def split_by_kind(uses: Uses, kinds: Ints, splittable: Bools) -> Ints:
     involved = involved[np.argsort(form[involved], kind="stable")]
     part = np.zeros(len(form), dtype=np.int64)
     for mentions in np.split(involved, np.flatnonzero(np.diff(form[involved])) + 1) if len(involved) else ():
-        if (given[mentions] >= 0).any():
-            classes = [uses.type_classes[code] if code >= 0 else frozenset() for code in given[mentions].tolist()]
-            meanings = _meanings(classes, 0.0)
-        else:
-            meanings = []
+        classes: list[Classes] = [uses.type_classes[at] if at >= 0 else frozenset() for at in given[mentions].tolist()]
+        meanings = _meanings(classes, 0.0)
         if len(meanings) < 2:
             classes = [kind_classes(mask) for mask in kinds[mentions].tolist()]
             meanings = [] if np.all(given[mentions] >= 0) else _meanings(classes, _LEAST_SHARE)

@@ -4,8 +4,7 @@ import numpy as np
 
 from okbgraph.arrays import Floats, Ints
 from okbgraph.nouns.default.evidence import Meanings
-from okbgraph.nouns.default.profiles import overlap
-from okbgraph.nouns.default.uses import incidence
+from okbgraph.nouns.default.matrices import incidence, overlap
 
 
 def share_same(meanings: Meanings, gold: Ints, a: Ints, b: Ints) -> Floats:

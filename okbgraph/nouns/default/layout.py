@@ -9,8 +9,8 @@ from okbgraph.arrays import Bools, Floats, Ints, best_of_group, number_rows
 from okbgraph.nouns.default.cues import ANY_KIND, Link
 from okbgraph.nouns.default.evidence import Meanings, PairEvidence
 from okbgraph.nouns.default.homonyms import mention_kinds, split_by_kind
-from okbgraph.nouns.default.profiles import overlap
-from okbgraph.nouns.default.uses import Uses, entries, incidence
+from okbgraph.nouns.default.matrices import entries, incidence, overlap
+from okbgraph.nouns.default.uses import Uses
 from okbgraph.nouns.method import Edges
 
 _LEAST_HOST_SCORE = 0.05

@@ -8,7 +8,8 @@ import numpy as np
 
 from okbgraph.arrays import Floats, Ints, components
 from okbgraph.nouns.default.evidence import CONFLICT, JOINED, MANY_TRIPLES, Meanings, PairEvidence
-from okbgraph.nouns.default.uses import Uses, entries, incidence
+from okbgraph.nouns.default.matrices import entries, incidence
+from okbgraph.nouns.default.uses import Uses
 from okbgraph.nouns.method import Edges
 
 _LARGEST_CLUSTER = 60

@@ -1,9 +1,10 @@
 """Parsed names as arrays, so that pairs of them are compared without a loop."""
 
 import re
+from array import array
 from collections.abc import Sequence
 from enum import IntFlag, auto
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -83,6 +84,8 @@ class Names(NamedTuple):
     size: Ints
     text: Texts
     """The core words, joined."""
+    acronyms: Ints
+    """The codes of three acronyms that it may have."""
     length: Ints
     form: Ints
     stemmed: Ints
@@ -90,8 +93,6 @@ class Names(NamedTuple):
     numbers: Ints
     symbols: Ints
     legal_form: Ints
-    acronyms: Ints
-    """The codes of three acronyms that it may have."""
     code: Ints
     """Its own code, if it can be an acronym."""
     case: Ints
@@ -105,45 +106,40 @@ class Names(NamedTuple):
 def name_table(spellings: Sequence[str], statistics: Statistics) -> tuple[Names, Vocabulary]:
     word_ids = {"": 0}
     words = np.zeros((len(spellings), MOST_WORDS), dtype=np.int32)
-    rows = []
+    text = np.empty(len(spellings), dtype=object)
+    codes = array("q")
     for row, spelling in enumerate(spellings):
         name = parse(spelling)
         words[row, : len(name.core)] = [word_ids.setdefault(word, len(word_ids)) for word in name.core]
-        rows.append(_describe(spelling, name))
-    text, *texts, acronyms, code, case, traits = zip(*rows, strict=True) if rows else [()] * 11
-    coded = [column_of(value or None for value in column).codes for column in texts]
-    names = Names(
-        words,
-        np.count_nonzero(words, axis=1),
-        np.array(text, dtype=object),
-        np.array([len(letters) for letters in text], dtype=np.int64),
-        *coded,
-        np.array(acronyms, dtype=np.int64).reshape(-1, 3),
-        *[np.array(column, dtype=np.int64) for column in (code, case, traits)],
-    )
+        text[row] = letters = "".join(name.core)
+        codes.extend(_describe(spelling, name, letters))
+    table = np.asarray(codes).reshape(-1, 13)
+    names = Names(words, np.count_nonzero(words, axis=1), text, table[:, :3], *table[:, 3:].T)
     return names, _vocabulary(list(word_ids), statistics)
 
 
-def _describe(spelling: str, name: Name) -> tuple[Any, ...]:
-    text = "".join(name.core)
-    acronyms = [*map(_letters_code, sorted(initials(name))), -1, -1, -1][:3]
-    is_plain = text.isalpha()
-    letters = "".join(name.tokens)
-    is_short = len(name.tokens) in (1, len(letters))
-    case = 3 if spelling.isupper() else 2 if is_capitalized(spelling) else int(spelling[:1].isupper())
+def _describe(spelling: str, name: Name, text: str) -> tuple[int, ...]:
+    """The fields of `Names` from `acronyms` on."""
+    is_plain = text.isalpha() or not text
+    letters = joined(name.tokens)
     return (
-        text,
-        joined(name.tokens),
-        name.stemmed,
-        skeleton(text) if is_plain else "",
-        _numbers(name.core),
-        "" if is_plain else "".join(_SYMBOLS.findall(text)),
-        name.legal_form,
-        acronyms,
-        _letters_code(letters) if is_short else -1,
-        case,
+        *[*map(_letters_code, sorted(initials(name))), -1, -1, -1][:3],
+        len(text),
+        _text_code(letters),
+        _text_code(name.stemmed),
+        _text_code(skeleton(text) if text.isalpha() else ""),
+        _text_code(_numbers(name.core)),
+        _text_code("" if is_plain else "".join(_SYMBOLS.findall(text))),
+        _text_code(name.legal_form),
+        _letters_code(letters) if len(name.tokens) in (1, len(letters)) else -1,
+        3 if spelling.isupper() else 2 if is_capitalized(spelling) else int(spelling[:1].isupper()),
         _traits(spelling, name),
     )
+
+
+def _text_code(text: str) -> int:
+    """Only ever compared within one table, so the hash seed does not matter."""
+    return abs(hash(text)) >> 1 if text else -1
 
 
 def _numbers(core: list[str]) -> str:

@@ -5,7 +5,7 @@ from scipy.sparse import csr_array
 
 from okbgraph.arrays import Floats, Ints
 from okbgraph.nouns.default.comparison import Features
-from okbgraph.nouns.default.uses import entries
+from okbgraph.nouns.default.matrices import cells, entries
 from okbgraph.nouns.method import Edges
 
 _STRONGEST = 6
@@ -13,7 +13,8 @@ _STRONGEST = 6
 
 def rival_features(scored: Edges, whole: Ints) -> Features:
     """`whole` maps a meaning that is one mention of another to that one. Only whole meanings are rivals."""
-    a, b, score = (np.concatenate(pair) for pair in ((scored.a, scored.b), (scored.b, scored.a), (scored.score,) * 2))
+    a, b = np.concatenate([scored.a, scored.b]), np.concatenate([scored.b, scored.a])
+    score = np.tile(scored.score, 2)
     is_rival = whole[b] == b
     graph = csr_array((score[is_rival], (a[is_rival], b[is_rival])), shape=(len(whole), len(whole)))
     partner, strength = _strongest_partners(graph)
@@ -22,7 +23,7 @@ def rival_features(scored: Edges, whole: Ints) -> Features:
     for side, own, other in (("short", scored.a, scored.b), ("long", scored.b, scored.a)):
         rivals = partner[own]
         with_own = np.where(rivals == whole[other][:, None], 0, strength[own])
-        with_other = _scores(graph, np.repeat(other, _STRONGEST), rivals.ravel()).reshape(rivals.shape)
+        with_other = cells(graph, np.repeat(other, _STRONGEST), rivals.ravel()).reshape(rivals.shape)
         # A partner of both backs the pair; a partner of one alone competes with it.
         support = np.maximum(support, np.minimum(with_own, with_other).max(axis=1))
         threats = with_own * (1 - with_other)
@@ -40,7 +41,3 @@ def _strongest_partners(graph: csr_array) -> tuple[Ints, Floats]:
     partner, strength = np.zeros((graph.shape[0], _STRONGEST), dtype=np.int64), np.zeros((graph.shape[0], _STRONGEST))
     partner[row[kept], rank[kept]], strength[row[kept], rank[kept]] = column[order][kept], graph.data[order][kept]
     return partner, strength
-
-
-def _scores(graph: csr_array, a: Ints, b: Ints) -> Floats:
-    return np.asarray(graph[a, b]) if len(a) else np.empty(0)

@@ -64,6 +64,8 @@ def contenders(evidence: PairEvidence, features: Features, own: Floats, whole: I
     features |= rival_features(Edges(evidence.a[rows], evidence.b[rows], own[rows]), whole)
     if (embedder := evidence.uses.task.embedder) is not None:
         doubtful = (own[rows] > _DOUBTFUL[0]) & (own[rows] < _DOUBTFUL[1])
+        # The network knows what the well-known acronyms stand for.
+        doubtful |= (features["acronym"] == 3) & (features["short name's case"] == 3) & (own[rows] < _DOUBTFUL[1])
         features |= semantic_features(evidence, rows, doubtful, embedder)
     return rows, features
 

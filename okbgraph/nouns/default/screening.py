@@ -10,6 +10,7 @@ from okbgraph.nouns.default.background import Rates, rates_of
 from okbgraph.nouns.default.comparison import Comparison, Features, shorter_first
 from okbgraph.nouns.default.forest import Forest, probability, table_of
 from okbgraph.nouns.default.names import Names, Vocabulary, name_table
+from okbgraph.nouns.default.vetoes import name_vetoes
 from okbgraph.nouns.method import Candidates
 from okbgraph.nouns.statistics import Statistics
 
@@ -49,7 +50,7 @@ def plausible(chunk: Chunk) -> tuple[Ints, Features]:
     first, neighbours = compare(rows), pairs.shared_neighbours[rows]
     rows = rows[first.related | (first.hints + neighbours >= 2)]
     compared = compare(rows)
-    allowed = ~np.logical_or.reduce(list(compared.vetoes().values()))
+    allowed = ~np.logical_or.reduce(list(name_vetoes(compared).values()))
     features = compared.features(chunk.rates) | {"shared neighbours": pairs.shared_neighbours[rows]}
     return rows[allowed], {name: values[allowed] for name, values in features.items()}
 

@@ -1,13 +1,13 @@
 """The evidence from embeddings."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from okbgraph.arrays import Bools, Floats, Ints, slices
 from okbgraph.embeddings import Embedder, Vectors, unit
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.evidence import PairEvidence
-from okbgraph.nouns.default.profiles import Bag
-from okbgraph.nouns.default.uses import incidence
+from okbgraph.nouns.default.matrices import Bag, incidence
 
 _PAIRS_PER_STEP = 10_000
 NOT_EMBEDDED = -1.0
@@ -22,7 +22,7 @@ def semantic_features(evidence: PairEvidence, rows: Ints, doubtful: Bools, embed
     relations = _mean_vectors(profiles.relation_words, used, embedder)
     pairs = np.arange(len(rows))
 
-    def of_words(words: Ints) -> Vectors:
+    def of_words(words: NDArray[np.int32]) -> Vectors:
         matrix = incidence(
             np.repeat(pairs, words.shape[1]), np.where(words > 0, words, -1).ravel(), (len(rows), len(text))
         )

@@ -4,11 +4,11 @@ import re
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from okbgraph.arrays import Bools, Ints
 from okbgraph.corpus import column_of
 from okbgraph.nouns.default.cues import ANY_KIND, NOUN_KINDS, Link, noun_kind, read_relation
+from okbgraph.nouns.default.matrices import incidence
 from okbgraph.nouns.method import NounTask
 from okbgraph.nouns.wordlists import ARTICLES, words_of
 from okbgraph.nouns.words import form_of, relation_words, tokens
@@ -16,20 +16,6 @@ from okbgraph.nouns.words import form_of, relation_words, tokens
 _VAGUE_TYPES = words_of("entity thing concept object item node agent other misc miscellaneous unknown none category o")
 _LONGEST_CLASS = 60
 _NO_NAME = re.compile(r"^(?:by|in|into|on|at|for|after|from|since|to)\s|(?:^|\bin |, )\d{4}$|^\d+ \w+ \d{4}$|.{80}")
-
-
-def incidence(rows: Ints, columns: Ints, shape: tuple[int, int]) -> csr_array:
-    """A matrix with a 1 at each of the places, however often it is given. Column -1 is left out."""
-    kept = columns >= 0
-    matrix = csr_array((np.ones(np.count_nonzero(kept), dtype=np.float32), (rows[kept], columns[kept])), shape=shape)
-    matrix.sum_duplicates()
-    matrix.data[:] = 1
-    return matrix
-
-
-def entries(matrix: csr_array) -> tuple[Ints, Ints]:
-    """The row and column of each stored entry."""
-    return np.repeat(np.arange(matrix.shape[0]), np.diff(matrix.indptr)), matrix.indices.astype(np.int64)
 
 
 class Uses:
@@ -83,7 +69,7 @@ class Uses:
 
 def _are_names(first: str, second: str) -> bool:
     """Whether two phrases can name one thing, and not a thing and its description, class or date."""
-    if any(_NO_NAME.search(phrase) for phrase in (first, second)):
+    if any(_NO_NAME.search(phrase) or phrase.lower() in NOUN_KINDS for phrase in (first, second)):
         return False
     terms = [phrase.rpartition(" ")[2].islower() for phrase in (first, second)]
     articles = [phrase.lower().startswith(("a ", "an ", "the ")) for phrase in (first, second)]
