@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from okbgraph.report import counted
 from okbgraph.triple import Triple
 
 if TYPE_CHECKING:
@@ -20,8 +21,9 @@ class Totals:
 
     def __str__(self) -> str:
         return (
-            f"{self.triples:,} triples; {self.phrases:,} noun phrases in {self.entities:,} entities; "
-            f"{self.relations:,} relation phrases in {self.predicates:,} predicates"
+            f"{counted(self.triples, 'triple')}; "
+            f"{counted(self.phrases, 'noun phrase')} in {counted(self.entities, 'entity')}; "
+            f"{counted(self.relations, 'relation phrase')} in {counted(self.predicates, 'predicate')}"
         )
 
 

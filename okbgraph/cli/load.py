@@ -9,6 +9,7 @@ from okbgraph import InputError, KnowledgeBase
 from okbgraph.cli.common import Json
 from okbgraph.cli.output import say, say_json
 from okbgraph.methods import NAMES
+from okbgraph.report import counted
 from okbgraph.results import describe
 
 Embeddings = Annotated[bool | None, Option(help="Use sentence embeddings, as a new store does.", show_default=False)]
@@ -49,7 +50,8 @@ def _preview(kb: KnowledgeBase, files: list[str], reading: dict[str, str | None]
     if json:
         say_json(previews)
     for preview in () if json else previews:
-        say(f"{preview.name}: {preview.format}, {preview.triples:,} triples, {len(preview.rejections):,} other rows")
+        rows = f"{counted(preview.triples, 'triple')}, {counted(len(preview.rejections), 'other row')}"
+        say(f"{preview.name}: {preview.format}, {rows}")
         say(*(f"  {line}" for line in preview.understood.splitlines()))
         for triple in preview.first:
             extras = (f"{name}={value!r}" for name, value in list(triple._asdict().items())[3:] if value is not None)

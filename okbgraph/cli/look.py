@@ -11,6 +11,7 @@ from typer import Argument, Option
 from okbgraph import InputError, KnowledgeBase
 from okbgraph.cli.common import Json, Name, Relation, Source
 from okbgraph.cli.output import say, say_fields, say_json, say_table
+from okbgraph.report import counted
 from okbgraph.results import Edge, Meaning
 
 
@@ -85,7 +86,7 @@ def show(
 
 
 def _meaning_lines(meaning: Meaning) -> list[str]:
-    lines = [f"{meaning.name}  ({meaning.kind} {meaning.id}, triples: {meaning.triples:,})"]
+    lines = [f"{meaning.name}  ({meaning.kind} {meaning.id}, {counted(meaning.triples, 'triple')})"]
     lists = {"also": meaning.aliases[1:], "former ids": meaning.former_ids, "sources": meaning.sources}
     lines += [f"  {title}: {' | '.join(items)}" for title, items in lists.items() if items]
     for fact in meaning.facts:
@@ -139,4 +140,4 @@ def status(kb: KnowledgeBase, json: Json = False) -> None:
         say_fields({name.replace("_", " "): value for name, value in asdict(found).items() if name != "loads"})
         for load in found.loads:
             state = "" if load.finished else ", unfinished"
-            say(f"load {load.number}: {load.triples:,} triples from {load.inputs} at {load.started}{state}")
+            say(f"load {load.number}: {counted(load.triples, 'triple')} from {load.inputs} at {load.started}{state}")

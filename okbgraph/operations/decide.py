@@ -9,6 +9,7 @@ from okbgraph.nouns.nameless import names_nothing
 from okbgraph.operations.naming import one_relation, side_of, two_phrases
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.session import Session
+from okbgraph.report import counted
 from okbgraph.store import backlog
 from okbgraph.store.lookup import keys_of_side
 from okbgraph.store.settings import put_decisions, read_decisions
@@ -38,7 +39,7 @@ def decide(session: Session, typed: Decision) -> str:
 def add_decisions(session: Session, decisions: Sequence[Decision]) -> int:
     with session.writing():
         count = _change(session, decisions, [])
-    session.report.note(f"Imported {count:,} new decisions of {len(decisions):,}.")
+    session.report.note(f"Read {counted(len(decisions), 'decision')}: {count:,} new.")
     return count
 
 

@@ -3,6 +3,7 @@
 from okbgraph.errors import InputError
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.session import Session
+from okbgraph.report import counted
 from okbgraph.store import state
 from okbgraph.store.forget import delete_triples, restore_confidences
 from okbgraph.store.settings import drop_load, read_loads
@@ -24,5 +25,5 @@ def forget(session: Session, source: str | None, load: int | None) -> int:
             raise InputError(f"No triple has the source {source!r}.")
         if load is not None:
             graph.apply(drop_load(load))
-        session.report.note(f"Forgot {count:,} triples. The store has {state.totals(graph)}.")
+        session.report.note(f"Forgot {counted(count, 'triple')}. The store has {state.totals(graph)}.")
         return count

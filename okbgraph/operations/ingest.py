@@ -8,6 +8,7 @@ from okbgraph.operations.configure import configure
 from okbgraph.operations.intake import Intake, as_they_arrive, begun
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.session import Session
+from okbgraph.report import counted
 from okbgraph.results import IngestSummary
 from okbgraph.store import state
 from okbgraph.store.load import Loader
@@ -36,7 +37,7 @@ def ingest(session: Session, intake: Intake, wanted: dict[str, Any], *, strict: 
             f"Mend the input and ingest it again, or undo with `okbgraph forget --load {loader.load.number}`."
         ) from error
     if intake.rejected and not loader.read:
-        raise InputError(f"None of the {intake.rejected:,} rows is a triple. --dry-run shows how they were read.")
+        raise InputError(f"No row is a triple ({intake.rejected:,} skipped). --dry-run shows how they were read.")
     session.report.note(f"The store has {totals}." if resolving else "Not resolved yet: run `okbgraph resolve`.")
     number = loader.load.number if loader.load else None
     return IngestSummary(loader.read, loader.added, intake.rejected, intake.rejections, number, totals)
@@ -55,8 +56,8 @@ def _follow(
 
 
 def _loaded(loader: Loader, intake: Intake) -> str:
-    counts = f"Read {loader.read:,} triples: {loader.added:,} new"
+    counts = f"Read {counted(loader.read, 'triple')}: {loader.added:,} new"
     if loader.read > loader.added:
         counts += f", {loader.read - loader.added:,} repeated or already stored"
-    skipped = f" Skipped {intake.rejected:,} rows that are no triples." if intake.rejected else ""
+    skipped = f" Skipped {counted(intake.rejected, 'row')} without a triple." if intake.rejected else ""
     return counts + (f" (load {loader.load.number})." if loader.load else ".") + skipped

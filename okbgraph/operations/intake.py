@@ -12,7 +12,7 @@ from threading import Thread
 
 from okbgraph.errors import InputError
 from okbgraph.readers import Input, ReadOptions, Rejected, open_inputs
-from okbgraph.report import Report
+from okbgraph.report import Report, counted
 from okbgraph.results import Preview, describe
 from okbgraph.store.graph import BATCH, batches
 from okbgraph.triple import Triple
@@ -55,7 +55,7 @@ class Intake:
                 count += 1
             if self.rejected:
                 raise InputError(
-                    f"--strict: {self.rejected:,} rows are no triples, so nothing was written. "
+                    f"--strict found {counted(self.rejected, 'row')} without a triple, so nothing was written. "
                     f"The first is {describe(self.rejections[0])}"
                 )
             spool.seek(0)

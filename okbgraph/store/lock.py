@@ -25,7 +25,7 @@ def writer_lock(graph: Graph, report: Report) -> Iterator[None]:
     with graph.session() as session:
         held = session.begin_transaction(timeout=0)
         try:
-            waiting = Timer(1.5, report.note, ["Waiting for another okbgraph that is writing to this store."])
+            waiting = Timer(4, report.note, ["Waiting for another okbgraph that is writing to this store."])
             waiting.start()
             try:
                 held.run(query_text("state/lock")).consume()
