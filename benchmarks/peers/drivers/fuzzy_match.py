@@ -21,7 +21,11 @@ def load(driver: neo4j.Driver, triples: list[list[str]]) -> None:
     graph = Neo4jGraph(
         # The triples have no types, and the resolver compares only nodes of one label.
         nodes=[Neo4jNode(id=name, label="Thing", properties={"name": name}) for name in names],
-        relationships=[Neo4jRelationship(start_node_id=s, type=r, end_node_id=o) for s, r, o in triples],
+        # One type is the writer's best case: it plans a query for each, and the resolver does not look at edges.
+        relationships=[
+            Neo4jRelationship(start_node_id=s, end_node_id=o, type="RELATED_TO", properties={"relation": r})
+            for s, r, o in triples
+        ],
     )
     written = asyncio.run(Neo4jWriter(driver).run(graph))
     if written.status != "SUCCESS":
