@@ -1,4 +1,4 @@
-"""Accuracy of `refine` after a default ingest: python -m benchmarks.refine DATA
+"""Accuracy of `refine` after a default ingest: python -m benchmarks.refine DATA [--exact]
 
 With labels, the phrases are cut in two halves, and each is scored after learning from the other.
 """
@@ -53,11 +53,13 @@ def refined(kb: KnowledgeBase, ontology: Path, labels: dict[Statement, bool]) ->
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
-    folder = parser.parse_args().data / "refine"
+    parser.add_argument("--exact", action="store_true", help="merge no spellings, to measure refine alone")
+    arguments = parser.parse_args()
+    folder = arguments.data / "refine"
     gold, ontology = read_labels(folder / "gold.tsv"), folder / "ontology.tsv"
     halves = [{key: true for key, true in gold.items() if fold_of(key[0], 2) == half} for half in (0, 1)]
     describe("mean of the extractors", gold, mean_of_extractors(folder / "candidates.tsv"))
-    with loaded(folder / "candidates.tsv") as kb:
+    with loaded(folder / "candidates.tsv", "exact" if arguments.exact else None) as kb:
         describe("refine", gold, refined(kb, ontology, {}))
         held_out: Verdicts = {}
         for seen, unseen in halves, halves[::-1]:

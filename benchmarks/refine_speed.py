@@ -39,7 +39,7 @@ def loss(identified: Identified) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--entities", type=int, nargs="*", default=[12_000, 24_000, 48_000, 96_000])
-    parser.add_argument("--psl", type=int, default=6_000, help="entities in the run beside PSL; 0 leaves it out")
+    parser.add_argument("--psl", type=int, default=1_000, help="entities in the run beside PSL; 0 leaves it out")
     arguments = parser.parse_args()
     for entities in arguments.entities:
         measure(entities, with_psl=False)

@@ -11,11 +11,12 @@ from okbgraph.triple import digest
 
 
 @contextmanager
-def loaded(triples: Path) -> Iterator[KnowledgeBase]:
-    """A new local store after a default ingest of the file."""
+def loaded(triples: Path, method: str | None = None) -> Iterator[KnowledgeBase]:
+    """A new local store with the file resolved."""
     with TemporaryDirectory() as folder, okbgraph.open(Path(folder) / "store") as kb:
         try:
-            kb.ingest(triples)
+            kb.ingest(triples, resolve=False)
+            kb.resolve(full=True, method=method)
             yield kb
         finally:
             kb.db.stop()
