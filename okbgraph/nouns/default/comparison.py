@@ -145,12 +145,14 @@ class Comparison:
     def features(self, rates: Rates) -> Features:
         short, long = self.short, self.long
         a, b = short.names, long.names
+        # Case means something else where nearly all is lower case, so there it is counted from -4.
+        uncased = 0 if rates.cased else -4
         return {
             "rate of short forms": np.full(len(a.size), rates.short_forms),
             "same but for plural": self.same_stems,
             "plural": short.has(Trait.PLURAL) * 1 + long.has(Trait.PLURAL) * 2,
-            "short name's case": a.case if rates.cased else np.full(len(a.size), -1),
-            "long name's case": b.case if rates.cased else np.full(len(a.size), -1),
+            "short name's case": a.case + uncased,
+            "long name's case": b.case + uncased,
             "short name's article": short.has(Trait.ARTICLE),
             "long name's article": long.has(Trait.ARTICLE),
             "short name's words": a.size,

@@ -15,6 +15,9 @@ from okbgraph.nouns.method import Edges
 _LARGEST_CLUSTER = 60
 _AVERAGE = 0.8
 """The share of the threshold that the scores between two clusters must reach on average."""
+# Low enough that two clashing names cannot join through one short name, however well it fits both.
+_CLASH = -0.3
+_CLASH_BELOW = 0.05
 
 
 def link_meanings(uses: Uses, meanings: Meanings, scored: Edges, kind_of: Ints) -> Edges:
@@ -57,16 +60,20 @@ def _bounded(strong: Edges, count: int) -> tuple[Edges, Ints]:
 
 
 def _telling_scores(evidence: PairEvidence, scored: Edges, threshold: float) -> Floats:
-    """The score of each pair, 0 for unscored names that clash, and NaN where nothing is known.
+    """The score of each pair, `_CLASH` for names that clash, and NaN where nothing is known.
 
     Names with nothing in common, such as a person's first name and surname, score low whatever they mean.
     """
     names = evidence.names
-    score = np.where(names.clash, 0, np.nan)
+    short, long = names.short.names, names.long.names
+    same_initials = (short.acronyms[:, 0] >= 0) & (short.acronyms[:, 0] == long.acronyms[:, 0]) & ~names.related
+    clash = names.clash | same_initials
+    score = np.where(clash, 0, np.nan)
     codes = (np.minimum(pair.a, pair.b) << 32 | np.maximum(pair.a, pair.b) for pair in (evidence, scored))
     _, wanted, found = np.intersect1d(*codes, return_indices=True)
     score[wanted] = scored.score[found]
-    return np.where(names.clash | names.related | (score >= threshold), score, np.nan)
+    score[clash & (score < _CLASH_BELOW)] = _CLASH
+    return np.where(clash | names.related | (score >= threshold), score, np.nan)
 
 
 class _Tie(NamedTuple):

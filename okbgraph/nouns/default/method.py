@@ -15,7 +15,8 @@ from okbgraph.nouns.default.explanation import explain_pair
 from okbgraph.nouns.default.labels import share_same
 from okbgraph.nouns.default.layout import Layout, group_mentions, lay_out
 from okbgraph.nouns.default.linkage import link_meanings
-from okbgraph.nouns.default.scorer import SCREEN_CUT, Forests, Scores, score_names, score_pairs, shipped_forests
+from okbgraph.nouns.default.scorer import Forests, Scores, score_names, score_pairs, shipped_forests
+from okbgraph.nouns.default.screening import SCREEN_CUT
 from okbgraph.nouns.default.uses import Uses
 from okbgraph.nouns.method import Candidates, Edges, Evidence, Model, NounMethod
 from okbgraph.nouns.statistics import Statistics

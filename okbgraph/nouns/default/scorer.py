@@ -19,8 +19,6 @@ from okbgraph.nouns.method import Candidates, Edges
 from okbgraph.nouns.statistics import Statistics
 from okbgraph.workers import Workers
 
-SCREEN_CUT = 0.02
-"""A pair whose names score lower is not worth reading triples for."""
 _CONTENDING = 0.02
 _DOUBTFUL = (0.08, 0.8)
 _PAIRS_PER_CHUNK = 50_000

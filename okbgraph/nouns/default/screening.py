@@ -14,6 +14,8 @@ from okbgraph.nouns.default.vetoes import name_vetoes
 from okbgraph.nouns.method import Candidates
 from okbgraph.nouns.statistics import Statistics
 
+SCREEN_CUT = 0.02
+"""A pair whose names score lower is not worth reading triples for."""
 _PAIRS_PER_CHUNK = 200_000
 
 
@@ -61,6 +63,10 @@ def name_scores(work: tuple[Chunk, Forest]) -> Floats:
     rows, features = plausible(chunk)
     scores = np.zeros(len(chunk.pairs.a))
     scores[rows] = probability(forest.log_odds(table_of(features, forest.features)))
+    # Proper names with neighbours in common are always worth a look, however unlike they are.
+    proper = np.minimum(features["short name's case"] % 4, features["long name's case"] % 4) >= 2
+    backed = rows[proper & (features["shared neighbours"] + (features["shared words"] > 0) >= 2)]
+    scores[backed] = np.maximum(scores[backed], SCREEN_CUT)
     scores[_same_text(chunk)] = 1
     return scores
 
