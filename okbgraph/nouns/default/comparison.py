@@ -149,6 +149,7 @@ class Comparison:
         uncased = 0 if rates.cased else -4
         return {
             "rate of short forms": np.full(len(a.size), rates.short_forms),
+            "store keeps case": np.full(len(a.size), rates.cased),
             "same but for plural": self.same_stems,
             "plural": short.has(Trait.PLURAL) * 1 + long.has(Trait.PLURAL) * 2,
             "short name's case": a.case + uncased,

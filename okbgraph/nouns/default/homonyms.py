@@ -1,6 +1,8 @@
 """Dividing the mentions of a name between kinds of thing: by given types, and by what their relations ask for."""
 
 from collections import Counter
+from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,17 +16,31 @@ Classes = frozenset[str]
 _LEAST_SHARE = 0.2
 _FREQUENT = 12
 _FEWEST = 3
+MOST_MENTIONS = 200
+"""Of a name that is looked at mention by mention."""
 
 
-def mention_kinds(uses: Uses) -> Ints:
+class Kinds(NamedTuple):
+    """Per mention."""
+
+    mask: Ints
+    sure: Bools
+    """Its evidence is enough for a meaning of its own, however many mentions say otherwise."""
+
+
+def mention_kinds(uses: Uses) -> Kinds:
     """The kinds of thing that all the triples of each mention allow. Any kind, where they contradict each other."""
-    kinds = np.full(len(uses.task.mentions), ANY_KIND)
-    np.bitwise_and.at(kinds, uses.mention, uses.kinds)
-    return np.where(kinds == 0, ANY_KIND, kinds)
+    mask = np.full(len(uses.task.mentions), ANY_KIND)
+    np.bitwise_and.at(mask, uses.mention, uses.kinds)
+    telling = np.flatnonzero(uses.kinds != ANY_KIND)
+    distinct = number_rows(uses.mention[telling], uses.task.corpus.relation.codes[telling // 2])[1]
+    cues = np.bincount(uses.mention[telling[distinct]], minlength=len(mask))
+    return Kinds(np.where(mask == 0, ANY_KIND, mask), (cues > 1) & (mask > 0))
 
 
-def split_by_kind(uses: Uses, kinds: Ints, splittable: Bools) -> Ints:
+def split_by_kind(uses: Uses, evidence: Kinds, splittable: Bools) -> Ints:
     """Per mention: which of the meanings of its form it has. Most forms have one, numbered 0."""
+    kinds = evidence.mask
     form = uses.form[uses.task.mentions.spelling]
     given = _given_types(uses)
     telling = np.flatnonzero(splittable & ((kinds != ANY_KIND) | (given >= 0)))
@@ -35,10 +51,11 @@ def split_by_kind(uses: Uses, kinds: Ints, splittable: Bools) -> Ints:
     part = np.zeros(len(form), dtype=np.int64)
     for mentions in np.split(involved, np.flatnonzero(np.diff(form[involved])) + 1) if len(involved) else ():
         classes: list[Classes] = [uses.type_classes[at] if at >= 0 else frozenset() for at in given[mentions].tolist()]
-        meanings = _meanings(classes, 0.0)
+        meanings = _meanings(classes, 0.0, set())
         if len(meanings) < 2:
             classes = [kind_classes(mask) for mask in kinds[mentions].tolist()]
-            meanings = [] if np.all(given[mentions] >= 0) else _meanings(classes, _LEAST_SHARE)
+            sure = set(compress(classes, evidence.sure[mentions])) if len(mentions) <= MOST_MENTIONS else set()
+            meanings = [] if np.all(given[mentions] >= 0) else _meanings(classes, _LEAST_SHARE, sure)
         if len(meanings) > 1:
             part[mentions] = _assign(uses, mentions, classes, kinds[mentions], meanings)
     return part
@@ -52,7 +69,7 @@ def _given_types(uses: Uses) -> Ints:
     return given
 
 
-def _meanings(classes: list[Classes], least_share: float) -> list[Classes]:
+def _meanings(classes: list[Classes], least_share: float, sure: set[Classes]) -> list[Classes]:
     """Classes that exclude each other, each with enough mentions to be believed, the most frequent first."""
     counted = Counter(found for found in classes if found)
     meanings: dict[Classes, int] = {}
@@ -62,9 +79,8 @@ def _meanings(classes: list[Classes], least_share: float) -> list[Classes]:
             meaning = fitting[0] if fitting else found
             meanings[meaning] = meanings.get(meaning, 0) + counted[found]
     fewest = max(least_share * counted.total(), max(_FEWEST, 0.05 * len(classes)) if len(classes) > _FREQUENT else 1)
-    return sorted(
-        (meaning for meaning in meanings if meanings[meaning] >= fewest), key=lambda meaning: -meanings[meaning]
-    )
+    believed = [meaning for meaning in meanings if meanings[meaning] >= fewest or meaning in sure]
+    return sorted(believed, key=lambda meaning: -meanings[meaning])
 
 
 def _assign(uses: Uses, mentions: Ints, classes: list[Classes], kinds: Ints, meanings: list[Classes]) -> list[int]:

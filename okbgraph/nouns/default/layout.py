@@ -8,14 +8,13 @@ from scipy.sparse import csr_array, vstack
 from okbgraph.arrays import Bools, Floats, Ints, best_of_group, number_rows
 from okbgraph.nouns.default.cues import ANY_KIND, Link
 from okbgraph.nouns.default.evidence import Meanings, PairEvidence
-from okbgraph.nouns.default.homonyms import mention_kinds, split_by_kind
+from okbgraph.nouns.default.homonyms import MOST_MENTIONS, Kinds, mention_kinds, split_by_kind
 from okbgraph.nouns.default.matrices import entries, incidence, overlap
 from okbgraph.nouns.default.uses import Uses
 from okbgraph.nouns.method import Edges
 
 _LEAST_HOST_SCORE = 0.05
 _MOST_HOSTS = 12
-_MOST_MENTIONS = 200
 
 
 class Layout(NamedTuple):
@@ -52,7 +51,7 @@ def lay_out(uses: Uses, name_scores: Floats) -> Layout:
 
     count = len(meanings.name)
     sizes = np.bincount(of_mention, splittable, count)
-    ambiguous = (np.bincount(hosts.a, minlength=count) > 1) & (sizes > 1) & (sizes <= _MOST_MENTIONS)
+    ambiguous = (np.bincount(hosts.a, minlength=count) > 1) & (sizes > 1) & (sizes <= MOST_MENTIONS)
     mention = np.flatnonzero(ambiguous[of_mention])
     piece, host = entries(incidence(hosts.a, hosts.b, (count, count))[of_mention[mention]])
     members = vstack([meanings.members, _single_mentions(mention, len(spelling))], format="csr")
@@ -119,17 +118,21 @@ def _hosts(uses: Uses, meanings: Meanings, pairs: Edges) -> Edges:
     return hosts.where(np.arange(len(hosts.a)) - np.searchsorted(hosts.a, hosts.a) < _MOST_HOSTS)
 
 
-def _kinds_with_hosts(uses: Uses, meanings: Meanings, hosts: Edges) -> Ints:
+def _kinds_with_hosts(uses: Uses, meanings: Meanings, hosts: Edges) -> Kinds:
     """The kinds of each mention. One that states a fact of a longer name is of the kind which that name shows."""
-    kinds = mention_kinds(uses)
+    kinds, sure = mention_kinds(uses)
     telling = meanings.members @ (kinds != ANY_KIND).astype(np.float32) > 0
-    hosts = hosts.where(telling[hosts.a] & (np.diff(meanings.members.indptr)[hosts.a] <= _MOST_MENTIONS))
+    hosts = hosts.where(telling[hosts.a] & (np.diff(meanings.members.indptr)[hosts.a] <= MOST_MENTIONS))
     host, mention = entries(meanings.members[hosts.a])
-    host, mention = hosts.b[host[kinds[mention] == ANY_KIND]], mention[kinds[mention] == ANY_KIND]
+    host = hosts.b[host]
     members = vstack([_single_mentions(mention, len(kinds)), meanings.members[host]], format="csr")
     names = np.concatenate([uses.task.mentions.spelling[mention], meanings.name[host]])
     evidence = PairEvidence(uses, Meanings(members, names), np.arange(len(host)), np.arange(len(host), len(names)))
     facts = evidence.profiles.facts[0]
-    backed = overlap(facts, facts, evidence.short, evidence.long) > 0
-    np.bitwise_and.at(kinds, mention[backed], evidence.name_kinds[evidence.long][backed])
-    return np.where(kinds == 0, ANY_KIND, kinds)
+    shown = evidence.name_kinds[evidence.long]
+    backed = (
+        (overlap(facts, facts, evidence.short, evidence.long) > 0) & (shown != ANY_KIND) & (shown & kinds[mention] > 0)
+    )
+    np.bitwise_and.at(kinds, mention[backed], shown[backed])
+    sure[mention[backed]] = True
+    return Kinds(np.where(kinds == 0, ANY_KIND, kinds), sure)

@@ -62,7 +62,7 @@ def _bounded(strong: Edges, count: int) -> tuple[Edges, Ints]:
 def _telling_scores(evidence: PairEvidence, scored: Edges, threshold: float) -> Floats:
     """The score of each pair, `_CLASH` for names that clash, and NaN where nothing is known.
 
-    Names with nothing in common, such as a person's first name and surname, score low whatever they mean.
+    Names with no word in common, such as a person's first name and surname, score low whatever they mean.
     """
     names = evidence.names
     short, long = names.short.names, names.long.names
@@ -73,7 +73,7 @@ def _telling_scores(evidence: PairEvidence, scored: Edges, threshold: float) -> 
     _, wanted, found = np.intersect1d(*codes, return_indices=True)
     score[wanted] = scored.score[found]
     score[clash & (score < _CLASH_BELOW)] = _CLASH
-    return np.where(clash | names.related | (score >= threshold), score, np.nan)
+    return np.where(clash | (names.related & (names.shared_words > 0)) | (score >= threshold), score, np.nan)
 
 
 class _Tie(NamedTuple):

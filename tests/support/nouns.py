@@ -1,0 +1,47 @@
+"""Runs the default noun method without a server."""
+
+from pathlib import Path
+
+from okbgraph.arrays import components
+from okbgraph.nouns.default.method import DefaultNouns
+from okbgraph.triple import Triple
+from tests.support.offline import noun_task
+
+
+def read_cases():
+    """Each case's triples, with the entity of their subjects."""
+    text = (Path(__file__).parents[1] / "nouns" / "noun_cases.txt").read_text(encoding="utf-8")
+    cases = {}
+    for name, *lines in map(str.splitlines, text.split("\n\n")[1:]):
+        rows = [line.split(" | ") for line in lines]
+        cases[name] = [
+            (entity, Triple(subject, relation, object_, f"{name}/{source[0] if source else at}"))
+            for at, (entity, subject, relation, object_, *source) in enumerate(rows)
+        ]
+    return cases
+
+
+class Resolution:
+    def __init__(self, triples, **settings):
+        self.task = noun_task(DefaultNouns, triples, **settings)
+        self.method = DefaultNouns(self.task)
+        self.sense = self.method.split()
+        self.scored = self.method.score(self.sense)
+        self.edges = self.method.link(self.sense, self.scored)
+        self.cluster = components(int(self.sense.max(initial=-1)) + 1, self.edges.a, self.edges.b)
+        self._row = {triple: row for row, triple in enumerate(self.task.corpus.ids)}
+
+    def sense_of(self, triple):
+        return int(self.sense[self.task.mentions.of_subject[self._row[triple.id]]])
+
+    def groups(self, triples):
+        """The entity of each triple's subject, numbered in order of appearance."""
+        return numbered(self.cluster[self.sense_of(triple)] for triple in triples)
+
+    def explain(self, a, b):
+        return self.method.explain(self.sense, self.sense_of(a), self.sense_of(b))
+
+
+def numbered(labels):
+    numbers = {}
+    return [numbers.setdefault(label, len(numbers)) for label in labels]
