@@ -27,8 +27,7 @@ def explain_pair(forests: Forests, evidence: PairEvidence, score: float | None) 
     bounded = min(max(score, 1 - _SUREST), _SUREST)
     rest = {
         "other evidence": own - prior - sum(shown.values()),
-        "rivals" if evidence.uses.task.embedder is None else "rivals and embeddings": math.log(bounded / (1 - bounded))
-        - own,
+        "rivals and adjustments": math.log(bounded / (1 - bounded)) - own,
         "prior": prior,
     }
     return Evidence(score, {name: round(value, 2) for name, value in (shown | rest).items()})

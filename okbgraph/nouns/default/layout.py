@@ -10,10 +10,10 @@ from okbgraph.nouns.default.cues import ANY_KIND, Link
 from okbgraph.nouns.default.evidence import Meanings, PairEvidence
 from okbgraph.nouns.default.homonyms import MOST_MENTIONS, Kinds, mention_kinds, split_by_kind
 from okbgraph.nouns.default.matrices import entries, incidence, overlap
+from okbgraph.nouns.default.screening import PROMISING
 from okbgraph.nouns.default.uses import Uses
 from okbgraph.nouns.method import Edges
 
-_LEAST_HOST_SCORE = 0.05
 _MOST_HOSTS = 12
 
 
@@ -109,7 +109,7 @@ def _between_meanings(uses: Uses, of_mention: Ints, spelled: Edges) -> Edges:
 
 def _hosts(uses: Uses, meanings: Meanings, pairs: Edges) -> Edges:
     """From each short name to the likeliest of the longer names that it may stand for."""
-    pairs = pairs.where(pairs.score >= _LEAST_HOST_SCORE)
+    pairs = pairs.where(pairs.score >= PROMISING)
     evidence = PairEvidence(uses, meanings, pairs.a, pairs.b)
     names = evidence.names
     is_host: Bools = (names.contained & (names.long.extras > 0)) | (names.acronym == 3)

@@ -9,6 +9,7 @@ import numpy as np
 from okbgraph.arrays import Floats, Ints, slices
 from okbgraph.nouns.default import screening
 from okbgraph.nouns.default.adaptation import correction
+from okbgraph.nouns.default.adjustments import adjusted, is_backed_variant
 from okbgraph.nouns.default.background import rates_of, shipped
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.evidence import PairEvidence
@@ -22,8 +23,6 @@ from okbgraph.workers import Workers
 _CONTENDING = 0.02
 _DOUBTFUL = (0.08, 0.8)
 _PAIRS_PER_CHUNK = 50_000
-_AGREEING_TYPES = 0.5
-"""Log-odds. The training data has no types, so this is set and not learned."""
 
 
 class Forests(NamedTuple):
@@ -57,7 +56,7 @@ def score_names(
 
 def contenders(evidence: PairEvidence, features: Features, own: Floats, whole: Ints) -> tuple[Ints, Features]:
     """The pairs that their `own` evidence keeps in the running, with all their features."""
-    rows = np.flatnonzero(own >= _CONTENDING)
+    rows = np.flatnonzero((own >= _CONTENDING) | ((own > 0) & is_backed_variant(features)))
     features = {name: values[rows] for name, values in features.items()}
     features |= rival_features(Edges(evidence.a[rows], evidence.b[rows], own[rows]), whole)
     if (embedder := evidence.uses.task.embedder) is not None:
@@ -74,7 +73,7 @@ def score_pairs(forests: Forests, evidence: PairEvidence, whole: Ints) -> Scores
     score = np.where(evidence.vetoed(), 0, probability(_log_odds(forests.own, features, task.workers)))
     rows, features = contenders(evidence, features, score, whole)
     log_odds = _log_odds(forests.plain if task.embedder is None else forests.embedded, features, task.workers)
-    log_odds += _AGREEING_TYPES * evidence.types[rows]
+    log_odds = adjusted(log_odds, features, evidence.types[rows])
     score[rows] = probability(log_odds + correction(task.model, features, log_odds))
     return Scores(score.round(4), rows, features, log_odds)
 

@@ -16,6 +16,8 @@ from okbgraph.nouns.statistics import Statistics
 
 SCREEN_CUT = 0.02
 """A pair whose names score lower is not worth reading triples for."""
+PROMISING = 0.05
+"""From this score on, a longer name may claim single mentions of a shorter one."""
 _PAIRS_PER_CHUNK = 200_000
 
 
@@ -66,7 +68,7 @@ def name_scores(work: tuple[Chunk, Forest]) -> Floats:
     # Proper names with neighbours in common are always worth a look, however unlike they are.
     proper = np.minimum(features["short name's case"] % 4, features["long name's case"] % 4) >= 2
     backed = rows[proper & (features["shared neighbours"] + (features["shared words"] > 0) >= 2)]
-    scores[backed] = np.maximum(scores[backed], SCREEN_CUT)
+    scores[backed] = np.maximum(scores[backed], PROMISING)
     scores[_same_text(chunk)] = 1
     return scores
 
