@@ -1,4 +1,4 @@
-"""Compare the methods on the gold sets, and print the table of docs/methods.md: python benchmarks/accuracy.py DATA"""
+"""Compare the methods on the gold sets, and print the table of docs/methods.md: python -m benchmarks.accuracy DATA"""
 
 import argparse
 import sys

@@ -1,4 +1,4 @@
-"""Time and memory of `ingest`, beside its baselines: python benchmarks/speed.py DATA [--bare-write SCRIPT]"""
+"""Time and memory of `ingest`, beside its baselines: python -m benchmarks.speed DATA [--bare-write SCRIPT]"""
 
 import argparse
 import random
@@ -8,10 +8,9 @@ from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-import speed_dumps
-from speed_meter import Measured, measure, measure_ingest
-
 import okbgraph
+from benchmarks import speed_dumps
+from benchmarks.speed_meter import Measured, measure, measure_ingest
 from okbgraph import Triple
 from okbgraph.evaluation.metrics import agreement
 
@@ -81,7 +80,7 @@ class Benchmark:
         report("last of ten batches of ReVerb45K", measured, f"agreement {agreed:.3f}, ids kept {kept:.1%}")
 
     def peers(self) -> None:
-        from peers import run_peers
+        from benchmarks.peers import run_peers
 
         for peer in run_peers(self._gold, self._peers_folder):
             score = "" if peer.mean_f1 is None else f"mean F1 {peer.mean_f1:.3f}; "

@@ -23,6 +23,12 @@ def number_rows(*columns: Ints) -> tuple[Ints, Ints]:
     return numbers, order[starts]
 
 
+def distinct(values: Ints) -> Ints:
+    """Sorted. Plain `np.unique` hashes first, which is many times slower on millions of distinct integers."""
+    ordered = np.sort(values)
+    return ordered[np.flatnonzero(np.diff(ordered, prepend=ordered[:1] - 1))]
+
+
 def best_of_group(group: Ints, *merits: Ints | Floats) -> Ints:
     """The index of the best item of each group, in group order: highest merits first, then lowest index."""
     order = np.lexsort((*(-merit for merit in reversed(merits)), group))

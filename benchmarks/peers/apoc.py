@@ -14,7 +14,7 @@ from okbgraph.report import Report
 from okbgraph.store.local import LocalServer
 from okbgraph.store.local.folder import StoreFolder
 from okbgraph.store.local.jars import jar_folder, locked_jars, provide_jars
-from peers.environment import PeerError
+from benchmarks.peers.environment import PeerError
 
 _VERSION = "5.26.19"
 _ROOTS = [f"org.neo4j.procedure:{artifact}:{_VERSION}" for artifact in ("apoc-core", "apoc-common")]

@@ -8,8 +8,8 @@ from pathlib import Path
 from okbgraph.errors import OkbError
 from okbgraph.evaluation import evaluate
 from okbgraph.evaluation.gold import GoldRow, read_gold
-from peers.apoc import server_with_apoc
-from peers.environment import PeerError, install, run_driver
+from benchmarks.peers.apoc import server_with_apoc
+from benchmarks.peers.environment import PeerError, install, run_driver
 
 _WARM_UP_TRIPLES = 20
 

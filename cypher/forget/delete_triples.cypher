@@ -1,7 +1,7 @@
 // Deletes triples, and the facts inferred at their entities. Returns each one's fields, phrases, entities and load.
 UNWIND $ids AS id
 MATCH (s:OkbPhrase)-[t:TRIPLE {id: id}]->(o)
-USING INDEX t:TRIPLE(id)
+USING INDEX SEEK t:TRIPLE(id)
 WITH t, [s.name, t.relation, o.name, t.source, t.sentence, t.context, t.extractor, t.subject_type, t.object_type,
          t.confidence] AS fields,
      [s.id, o.id] AS phrases, t.okb_load AS load,
@@ -12,7 +12,7 @@ CALL (touched) {
   UNWIND touched AS pair
   UNWIND pair AS e
   WITH DISTINCT e
-  MATCH (e)-[inferred:INFERRED_FACT]-(:OkbEntity) WHERE inferred.predicate_id IS NOT NULL
+  MATCH (e)-[inferred:INFERRED_FACT]-(:OkbEntity|OkbCategory) WHERE inferred.predicate_id IS NOT NULL
   DELETE inferred
 }
 RETURN deleted

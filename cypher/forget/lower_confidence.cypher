@@ -1,7 +1,7 @@
 // Takes a load out of these triples' history of confidences: each later raise stands, from the value before.
 UNWIND $ids AS id
 MATCH (:OkbPhrase)-[t:TRIPLE {id: id}]->()
-USING INDEX t:TRIPLE(id)
+USING INDEX SEEK t:TRIPLE(id)
 WITH t, t.okb_raised_by AS loads, t.okb_raised_from + t.confidence AS values
 WITH t, loads, values, [i IN range(0, size(loads) - 1) WHERE loads[i] <> $load] AS kept
 WITH t, [i IN kept | loads[i]] AS loads, [values[0]] + [i IN kept | values[i + 1]] AS values

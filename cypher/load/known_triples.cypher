@@ -1,5 +1,5 @@
 // Which of these triples are stored, and with what confidence.
 UNWIND $ids AS id
 MATCH (:OkbPhrase)-[t:TRIPLE {id: id}]->()
-USING INDEX t:TRIPLE(id)
+USING INDEX SEEK t:TRIPLE(id)
 RETURN collect([id, t.confidence])

@@ -1,7 +1,7 @@
 // Some facts of a predicate, found through its relations' triples.
 MATCH (:OkbPredicate {id: $id})<-[:MEMBER_OF]-(r:OkbRelation)
 MATCH (s:OkbPhrase)-[t:TRIPLE {relation_id: r.id}]->(o)
-USING INDEX t:TRIPLE(relation_id)
+USING INDEX SEEK t:TRIPLE(relation_id)
 WITH s, o LIMIT 20 * $most
 CALL (s, o) {
   MATCH (s)-[:MEMBER_OF]->(x:OkbEntity)

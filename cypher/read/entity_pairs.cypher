@@ -1,13 +1,13 @@
 // The pairs of entities that these triples, and all the triples of these phrases and relations, are between.
 CALL () {
   UNWIND $triples AS id
-  MATCH (s:OkbPhrase)-[t:TRIPLE {id: id}]->(o) USING INDEX t:TRIPLE(id) RETURN s, o
+  MATCH (s:OkbPhrase)-[t:TRIPLE {id: id}]->(o) USING INDEX SEEK t:TRIPLE(id) RETURN s, o
   UNION ALL
   UNWIND $phrases AS id
   MATCH (s:OkbPhrase {id: id})-[:TRIPLE]-(o) RETURN s, o
   UNION ALL
   UNWIND $relations AS id
-  MATCH (s:OkbPhrase)-[t:TRIPLE {relation_id: id}]->(o) USING INDEX t:TRIPLE(relation_id) RETURN s, o
+  MATCH (s:OkbPhrase)-[t:TRIPLE {relation_id: id}]->(o) USING INDEX SEEK t:TRIPLE(relation_id) RETURN s, o
 }
 CALL (s, o) {
   MATCH (s)-[:MEMBER_OF]->(x:OkbEntity)

@@ -3,7 +3,7 @@
 // For each role, and each that $partners lists for it: the entities with both, their pairs in either, and in both.
 UNWIND $relations AS id
 MATCH (s:OkbPhrase)-[t:TRIPLE {relation_id: id}]->(o)
-USING INDEX t:TRIPLE(relation_id)
+USING INDEX SEEK t:TRIPLE(relation_id)
 WITH s, o, $roles[t.relation + $gap + coalesce(t.subject_type, '') + $gap + coalesce(t.object_type, '')] AS role
 WHERE role IS NOT NULL
 CALL (s, o) {

@@ -1,5 +1,5 @@
 // Rows: a fact's id.
 UNWIND $rows AS id
 MATCH (:OkbEntity)-[f:FACT {id: id}]->()
-USING INDEX f:FACT(id)
+USING INDEX SEEK f:FACT(id)
 DELETE f

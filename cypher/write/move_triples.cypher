@@ -1,7 +1,7 @@
 // Rows: triple, its new subject, its new object. An edge cannot be moved, so it is made again as it was.
 UNWIND $rows AS row
 MATCH (:OkbPhrase)-[old:TRIPLE {id: row[0]}]->()
-USING INDEX old:TRIPLE(id)
+USING INDEX SEEK old:TRIPLE(id)
 WITH collect([old, row[1], row[2]]) AS moves
 UNWIND moves AS move
 MATCH (s:OkbPhrase {id: move[1]})

@@ -12,7 +12,7 @@ CALL (row) {
     MATCH (n:OkbPredicate {id: row[0]}) OPTIONAL MATCH (heir:OkbPredicate {id: row[1]}) RETURN n, heir
   }
   CALL (n) {
-    MATCH (n)-[ours]-(other:OkbPhrase|OkbEntity|OkbRelation|OkbPredicate|OkbReference)
+    MATCH (n)-[ours]-(other:OkbPhrase|OkbEntity|OkbRelation|OkbPredicate|OkbReference|OkbCategory)
     WHERE ours:MEMBER_OF
        OR ours:LINKS_TO AND other:OkbReference
        OR ours:SAME_AS|EQUIV_REL AND ours.method IS NOT NULL

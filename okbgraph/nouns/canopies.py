@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from okbgraph.arrays import Ints
+from okbgraph.arrays import Ints, distinct
 from okbgraph.nouns.method import Candidates
 
 Canopies = Iterable[Sequence[int]]
@@ -14,7 +14,7 @@ Canopies = Iterable[Sequence[int]]
 def candidate_pairs(by_name: Canopies, by_neighbour: Canopies) -> Candidates:
     """Every pair of spellings that shares a canopy."""
     counted = [np.unique(_pair_codes(canopies), return_counts=True) for canopies in (by_name, by_neighbour)]
-    codes = np.union1d(counted[0][0], counted[1][0])
+    codes = distinct(np.concatenate([found for found, _ in counted]))
     shared = np.zeros((2, len(codes)), dtype=np.int64)
     for row, (found, counts) in enumerate(counted):
         shared[row, np.searchsorted(codes, found)] = counts

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from okbgraph.arrays import Ints, number_rows
+from okbgraph.arrays import Ints, distinct, number_rows
 from okbgraph.clusters.facts import count_sources
 from okbgraph.clusters.identity import Items, StoredCluster, hand_down, trace
 from okbgraph.store.clusters import edge_steps, read_clusters, retire_clusters, rounded, update_clusters
@@ -21,7 +21,7 @@ class EntityChange:
         self._lineage = trace(Items(self._old, self._new, phrases.weight), len(entity.values), len(cluster))
         self._members = self._ranked_members()
         self._starts = np.searchsorted(cluster[self._members], np.arange(len(cluster) + 1))
-        self._clusters = np.unique(self._new)
+        self._clusters = distinct(self._new)
         self.ids = [""] * len(cluster)
         """Per cluster."""
         for new in self._clusters.tolist():
@@ -44,7 +44,7 @@ class EntityChange:
         entity = phrases.snapshot.entity
         rewritten = np.flatnonzero(phrases.rewritten)
         resolved = rewritten[entity.codes[rewritten] >= 0]
-        olds = np.unique(entity.codes[resolved]).tolist()
+        olds = distinct(entity.codes[resolved]).tolist()
         by_id = read_clusters(self._graph, (entity.values[old] for old in olds))
         stored = {old: by_id[entity.values[old]] for old in olds}
 

@@ -5,7 +5,7 @@ from itertools import groupby
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints, best_of_group, components
+from okbgraph.arrays import Bools, Ints, best_of_group, components, distinct
 from okbgraph.clusters.identity import Items, trace
 from okbgraph.nouns.mentions import Mentions, scope
 from okbgraph.nouns.pipeline import NounClusters
@@ -40,7 +40,7 @@ class PhraseChange:
         self.stands_for = np.where(snapshot.sampled, snapshot.degree / np.maximum(read, 1), 1.0)[self.old]
         """More than 1 in a sample."""
         self.weight = np.where(is_new[self.triple], _WEIGHT_OF_NEW_TRIPLE, self.stands_for)
-        self.phrases = np.unique(self.new)
+        self.phrases = distinct(self.new)
         self._lineage = trace(Items(self.old, self.new, self.weight), len(seeds), len(clusters.spelling))
         self.stored_as = np.full(len(clusters.spelling), -1, dtype=np.int64)
         """Per new phrase: the stored phrase with its id, or -1."""
@@ -101,7 +101,7 @@ class PhraseChange:
         )
         component = components(size, np.concatenate([members, stored, stored[named]]), np.concatenate(hubs))
         reached = np.zeros(len(snapshot.phrase_ids), dtype=bool)
-        reached[: len(seeds)] = np.isin(component[: len(seeds)], component[np.flatnonzero(seeds)])
+        reached[: len(seeds)] = np.isin(component[: len(seeds)], component[np.flatnonzero(seeds)], kind="table")
         return reached
 
     def _name_phrases(self) -> list[str]:

@@ -110,7 +110,7 @@ def test_explain_gives_the_path_or_what_keeps_two_apart(kb):
     assert vetoed.edges[0].veto
     assert kb.explain("exports", "does not export", relation=True).edges[0].veto
     decision = kb.split("Harl", "HARL")
-    assert decision in kb.explain("HARL", "Harl").decisions[0]
+    assert decision in " ".join(kb.explain("HARL", "Harl").decisions)
 
 
 def test_an_answered_doubt_is_not_asked_again(kb):

@@ -87,5 +87,5 @@ def test_no_incremental_or_look_up_query_scans_a_whole_label(kb, graph, monkeypa
 def scans(plan):
     if any(scan in plan["operatorType"] for scan in SCANS):
         yield plan["operatorType"]
-    for child in plan["children"]:
+    for child in plan.get("children", ()):
         yield from scans(child)
