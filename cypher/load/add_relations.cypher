@@ -1,4 +1,5 @@
 // Rows: id, name.
 UNWIND $rows AS row
-MERGE (r:OkbRelation {id: row[0]})
-ON CREATE SET r:Relation, r.name = row[1]
+OPTIONAL MATCH (known:OkbRelation {id: row[0]})
+WITH row WHERE known IS NULL
+CREATE (:Relation:OkbRelation {id: row[0], name: row[1]})

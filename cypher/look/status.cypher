@@ -1,7 +1,9 @@
 // What okbgraph has written, and nothing else.
-RETURN COUNT { (:OkbPhrase)-[:TRIPLE]->(:OkbPhrase) } AS triples,
-       COUNT { (:OkbPhrase) } AS phrases,
-       COUNT { (:OkbEntity) } AS entities,
-       COUNT { (:OkbRelation) } AS relations,
-       COUNT { (:OkbPredicate) } AS predicates,
-       COUNT { (:OkbEntity)-[f:FACT]->(:OkbEntity) WHERE f.predicate_id IS NOT NULL } AS facts
+RETURN {
+  triples: COUNT { (:OkbPhrase)-[:TRIPLE]->(:OkbPhrase) },
+  phrases: COUNT { (:OkbPhrase) },
+  entities: COUNT { (:OkbEntity) },
+  relations: COUNT { (:OkbRelation) },
+  predicates: COUNT { (:OkbPredicate) },
+  facts: COUNT { (:OkbEntity)-[f:FACT]->(:OkbEntity) WHERE f.predicate_id IS NOT NULL }
+}

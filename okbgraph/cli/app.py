@@ -1,5 +1,6 @@
 """The commands, put together."""
 
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
@@ -32,6 +33,11 @@ def _typer(help: str) -> typer.Typer:
     )
 
 
+def _add(group: typer.Typer, *commands: Callable[..., None], works: bool = False) -> None:
+    for command in commands:
+        group.command(command.__name__.rstrip("_"))(on_store(command, works))
+
+
 def _print_version(wanted: bool) -> None:
     if wanted:
         from importlib.metadata import version
@@ -45,21 +51,15 @@ accept_shared_options(
     app, Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")]
 )
 
-for command in (load.ingest, load.resolve):
-    app.command()(on_store(command, works=True))
-for command in (look.export, look.query, look.show, look.explain, look.status, correct.merge, correct.split):
-    app.command()(on_store(command))
-for command in (correct.review, enrich.evaluate):
-    app.command()(on_store(command))
-for command in (load.forget, enrich.train, enrich.refine, enrich.link):
-    app.command()(on_store(command, works=True))
+_add(app, load.ingest, load.resolve, works=True)
+_add(app, look.export, look.query, look.show, look.explain, look.status)
+_add(app, correct.merge, correct.split, correct.review, enrich.evaluate)
+_add(app, load.forget, enrich.train, enrich.refine, enrich.link, works=True)
 
 _decisions = _typer("List, withdraw or import merges and splits. `export decisions` writes them to a file.")
-for name, command in (("list", correct.list_), ("withdraw", correct.withdraw), ("import", correct.import_)):
-    _decisions.command(name)(on_store(command))
+_add(_decisions, correct.list_, correct.withdraw, correct.import_)
 app.add_typer(_decisions, name="decisions")
 
 _db = _typer("Control the local Neo4j server.")
-for command in (db.start, db.stop, db.status, db.browse, db.env):
-    _db.command()(on_store(command))
+_add(_db, db.start, db.stop, db.status, db.browse, db.env)
 app.add_typer(_db, name="db")

@@ -52,7 +52,9 @@ def gather_facts(triples: ResolvedTriples) -> Iterator[Fact]:
     predicates = triples.predicates
     subject = np.where(predicates.backwards, triples.object, triples.subject)
     object_ = np.where(predicates.backwards, triples.subject, triples.object)
-    fact, first = number_rows(subject, predicates.number, object_)
+    # In the order of the subjects' ids, in which the store holds them close together.
+    rank = np.argsort(np.argsort(np.array(triples.entity_ids, dtype="S"), kind="stable"))
+    fact, first = number_rows(rank[subject], predicates.number, object_)
     confidence = np.full(len(first), np.nan)
     np.fmax.at(confidence, fact, triples.confidence)
     counts = np.bincount(fact, minlength=len(first)), count_sources(fact, triples.source.codes, len(first))

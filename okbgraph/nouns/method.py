@@ -28,8 +28,6 @@ class Canopy(Enum):
     """An object, or a subject, up to `fold`."""
     OBJECT_WORD = "object_word"
     """A name key of one of their objects: the paper's object expansion."""
-    ATTRIBUTE = "attribute"
-    """A relation phrase and its other argument."""
 
 
 class Candidates(NamedTuple):

@@ -104,7 +104,8 @@ class _Senses:
             senses = self.of_mention[found[side]].tolist()
             return sorted({sense if side.is_one_use else came_from.get(sense, sense) for sense in senses})
 
-        links, apart = [], []
+        links: list[Link] = []
+        apart: list[tuple[int, int]] = []
         for decision in decisions:
             first, second = senses_of(decision.a), senses_of(decision.b)
             if decision.same:

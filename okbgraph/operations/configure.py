@@ -34,7 +34,7 @@ def wanted_settings(**given: Any) -> dict[str, Any]:
 def configure(graph: Graph, wanted: dict[str, Any], full: bool) -> None:
     old, progress = read_settings(graph), backlog.read_progress(graph)
     # A threshold belongs to the method that it was chosen for.
-    new = replace(old, **({"threshold": None} if wanted.get("method", old.method) != old.method else {}) | wanted)
+    new = replace(old if wanted.get("method", old.method) == old.method else replace(old, threshold=None), **wanted)
     in_force = replace(old, threshold=progress.threshold if old.threshold is None else old.threshold)
     changed = [name for name, value in wanted.items() if value != getattr(in_force, name)]
     if changed and progress.epoch and not full:

@@ -46,7 +46,7 @@ def _decision(row: dict[str, str]) -> Decision:
             raise InputError(f"column {side} is empty.")
         source, triple = row.get(f"{side}_source") or None, row.get(f"{side}_triple") or None
         sides.append(Side(row[side], source, triple, _flag(row, f"{side}_alone", source is not None)))
-    return Decision(action == "merge", *sides, _flag(row, "relation", False), _flag(row, "inverse", False))
+    return Decision(action == "merge", sides[0], sides[1], _flag(row, "relation", False), _flag(row, "inverse", False))
 
 
 def _flag(row: dict[str, str], column: str, default: bool) -> bool:

@@ -19,13 +19,13 @@ def status(session: Session) -> Status:
         return Status(str(session.location))
     graph = session.connect()
     settings, progress = read_settings(graph), backlog.read_progress(graph)
-    counts = graph.read("look/status")[0]
+    counts = graph.read("look/status")[0][0]
     left = backlog.change_numbers(graph) or backlog.read_unsettled(graph) or journal.is_unfinished(graph)
     return Status(
         str(session.location),
         schema.format_version(graph),
-        *counts,
-        pending=bool(left or (progress.full_due and counts[0])),
+        **counts,
+        pending=bool(left or (progress.full_due and counts["triples"])),
         method=settings.method,
         threshold=progress.threshold if settings.threshold is None else settings.threshold,
         model="trained" if settings.method in settings.models else "built-in",

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
@@ -38,9 +39,10 @@ def whole_task(run: Run) -> NounScope:
     snapshot = read_whole(run.graph, run.report)
     corpus = snapshot.corpus
     everything = np.ones(len(corpus.spellings), dtype=bool)
-    with run.report.step("finding candidates"):
+    with run.report.step("finding candidates"), ThreadPoolExecutor(1) as thread:
+        pairs = thread.submit(_all_pairs, run, snapshot)
         statistics = count_statistics(corpus, everything) if run.method.nouns.canopies else {}
-        candidates = screened(run, corpus.spellings, _all_pairs(run, snapshot), statistics)
+        candidates = screened(run, corpus.spellings, pairs.result(), statistics)
         task = noun_task(run, snapshot, candidates, everything, statistics)
     return NounScope(snapshot, task, np.ones(len(snapshot.degree), dtype=bool))
 
@@ -105,7 +107,7 @@ def _all_pairs(run: Run, snapshot: Snapshot) -> Candidates:
                 # A phrase whose triples have been forgotten has no number.
                 yield from ([number[key] for key in keys if key in number] for keys in all_canopies(run.graph, kind))
 
-    return candidate_pairs(canopies(Canopy.NAME), canopies(Canopy.NEIGHBOUR, Canopy.OBJECT_WORD, Canopy.ATTRIBUTE))
+    return candidate_pairs(canopies(Canopy.NAME), canopies(Canopy.NEIGHBOUR, Canopy.OBJECT_WORD))
 
 
 def _labelled_pairs(run: Run, spellings: list[str]) -> LabelledPairs:

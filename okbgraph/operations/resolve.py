@@ -93,9 +93,12 @@ def _resolve_all_nouns(run: Run, changes: Changes, numbers: list[int]) -> tuple[
     phrases = nouns.find_phrases(run, scope, changes.added)
     progress = backlog.read_progress(run.graph)
     entities = EntityChange(run.graph, phrases, progress.epoch)
-    done = backlog.drop_changes(numbers), backlog.put_progress(replace(progress, epoch=progress.epoch + 1))
-    plan = chain(nouns.noun_plan(run, phrases, entities, scope.task.statistics), done)
-    journal.commit(run.graph, plan, run.report, "writing entities")
+    begun = backlog.put_progress(replace(progress, epoch=progress.epoch + 1))
+    plan = chain(
+        [begun], nouns.noun_plan(run, phrases, entities, scope.task.statistics), [backlog.drop_changes(numbers)]
+    )
+    write = journal.commit if scope.snapshot.entity.values else journal.write_through
+    write(run.graph, plan, run.report, "writing entities")
     mentions, entity = scope.task.mentions, phrases.clusters.cluster[phrases.clusters.phrase]
     ends = Statements(entity[mentions.of_subject], scope.task.corpus.relation.codes, entity[mentions.of_object])
     return scope.snapshot, entities.ids, ends

@@ -1,5 +1,6 @@
 """An open store, with what every operation needs."""
 
+import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -14,6 +15,17 @@ from okbgraph.workers import Workers
 
 if TYPE_CHECKING:
     from okbgraph.store.location import Location
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """Rows are millions of small lists without cycles, which the garbage collector would walk again and again."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(100_000, 50, 100)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 class Session:
@@ -56,7 +68,7 @@ class Session:
         self.announce()
         if schema.format_version(graph) is None:
             schema.create(graph)
-        with writer_lock(graph, self.report):
+        with writer_lock(graph, self.report), _rare_collections():
             journal.finish(graph, self.report)
             yield graph
 

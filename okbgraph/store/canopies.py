@@ -1,6 +1,7 @@
 """Canopies, as Cypher finds them. Their members are spellings' keys."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from okbgraph.nouns.keys import CANOPY_CAP
 from okbgraph.nouns.method import Canopy
@@ -21,18 +22,15 @@ Member = tuple[str, str]
 def all_canopies(graph: Graph, kind: Canopy) -> Iterator[list[str]]:
     size = state.size(graph)
     if kind is Canopy.NAME and size <= _PHRASES_AT_ONCE:
-        yield from graph.collected("canopies/all_names", **_SHAPE)
+        parts: Iterable[list[list[str]]] = [graph.collected("canopies/all_names", **_SHAPE)]
     elif kind is Canopy.NAME:
         schema.await_indexes(graph)
-        for prefix in pages(size, _PHRASES_AT_ONCE):
-            yield from graph.collected("canopies/names_by_prefix", prefix=prefix, **_SHAPE)
+        parts = graph.paged("canopies/names_by_prefix", pages(size, _PHRASES_AT_ONCE), **_SHAPE)
     elif kind is Canopy.OBJECT_WORD:
-        for prefix in pages(size, _PHRASES_AT_ONCE):
-            yield from graph.collected("canopies/all_object_words", prefix=prefix, **_SHAPE)
+        parts = graph.paged("canopies/all_object_words", pages(size, _PHRASES_AT_ONCE), **_SHAPE)
     else:
-        by_relation = kind is Canopy.ATTRIBUTE
-        for prefix in pages(size, PAGE):
-            yield from graph.collected("canopies/all_neighbours", prefix=prefix, by_relation=by_relation, **_SHAPE)
+        parts = graph.paged("canopies/all_neighbours", pages(size, PAGE), **_SHAPE)
+    return chain.from_iterable(parts)
 
 
 def canopies_of_keys(graph: Graph, keys: Iterable[str]) -> Iterator[list[Member]]:

@@ -49,7 +49,8 @@ class EntityChange:
         stored = {old: by_id[entity.values[old]] for old in olds}
 
         yield from phrases.additions()
-        yield from steps("write/create_entities", map(self._creation, self._clusters[kept[self._clusters] < 0]))
+        created = sorted(self._clusters[kept[self._clusters] < 0].tolist(), key=self.ids.__getitem__)
+        yield from steps("write/create_entities", map(self._creation, created))
         yield from update_clusters(self._updates(stored))
         joining = self._joining[(self._was_in[self._joining] >= 0) | (kept[cluster[self._joining]] >= 0)]
         yield from steps("write/join_entities", ((phrases.ids[p], self.ids[cluster[p]]) for p in joining))

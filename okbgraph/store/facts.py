@@ -50,7 +50,7 @@ def triples_between(graph: Graph, pairs: Iterable[Pair]) -> list[TripleBetween]:
 
 def write_all_facts(graph: Graph, triples: ResolvedTriples, report: Report) -> None:
     prefixes = pages(state.size(graph), PAGE, ENTITY_MARK)
-    stored = chain.from_iterable(graph.collected("read/facts", prefix=prefix) for prefix in prefixes)
+    stored = chain.from_iterable(graph.paged("read/facts", prefixes))
     with report.step("writing facts", len(triples.subject)) as advance:
 
         def counted(facts: Iterator[Fact]) -> Iterator[Fact]:

@@ -9,6 +9,7 @@ import neo4j
 from neo4j import exceptions
 
 from okbgraph.errors import StoreError
+from okbgraph.store.background import read_ahead
 from okbgraph.store.endpoint import Endpoint
 from okbgraph.store.queries import query_text
 
@@ -20,6 +21,7 @@ BATCH = 10_000
 
 _OLDEST_SERVER = (5, 26)
 _RETRY_SECONDS = 10
+_ASKED_AT_ONCE = 1000
 
 
 class Step(NamedTuple):
@@ -88,8 +90,14 @@ class Graph:
 
     def collected_for(self, name: str, parameter: str, values: Iterable[Any], /, **others: Any) -> Iterator[Any]:
         """What a query collects for a long list parameter, asked in bounded pieces."""
-        for batch in batches(values):
-            yield from self.collected(name, **{parameter: batch}, **others)
+        for found in read_ahead(
+            batches(values, _ASKED_AT_ONCE), lambda batch: self.collected(name, **{parameter: batch}, **others)
+        ):
+            yield from found
+
+    def paged(self, name: str, prefixes: Iterable[str], /, **others: Any) -> Iterator[list[Any]]:
+        """What a query collects for each `$prefix`."""
+        return read_ahead(prefixes, lambda prefix: self.collected(name, prefix=prefix, **others))
 
     def stream(self, name: str, /, **parameters: Any) -> Iterator[Row]:
         """The rows of a query whose result may be too large to hold. It is not retried."""

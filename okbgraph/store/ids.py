@@ -36,8 +36,11 @@ def meaning_id(key: str, *what: str) -> str:
 
 
 def cluster_id(mark: str, member_id: str, epoch: int) -> str:
-    """A new entity's or predicate's id. The epoch grows with every resolve, so a retired id is never made again."""
-    return mark + digest(member_id, str(epoch), size=8)
+    """A new entity's or predicate's id. The epoch grows with every resolve, so a retired id is never made again.
+
+    It begins like its member's id, so that clusters written in the order of their ids keep to one part of each index.
+    """
+    return mark + member_id[:4] + digest(member_id, str(epoch), size=6)
 
 
 def key_token(key: str) -> str:

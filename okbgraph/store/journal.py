@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from okbgraph.report import Report
+from okbgraph.store.background import write_behind
 from okbgraph.store.graph import BATCH, Graph, Step, Transaction
 from okbgraph.store.state import EntryList
 
@@ -27,6 +28,12 @@ def commit(graph: Graph, plan: Iterable[Step], report: Report, name: str) -> Non
             graph.apply(_JOURNAL.put(number, steps))
         graph.apply(_JOURNAL.put(_SEAL, []))
     finish(graph, report, name)
+
+
+def write_through(graph: Graph, plan: Iterable[Step], report: Report, name: str) -> None:
+    """Write a plan as it is made. For one that only adds, so that the next resolve can start from any part of it."""
+    with report.step(name):
+        write_behind(_bounded(plan), lambda steps: graph.apply(*steps))
 
 
 def is_unfinished(graph: Graph) -> bool:

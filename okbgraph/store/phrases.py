@@ -65,7 +65,7 @@ class PhraseChange:
         moved = np.flatnonzero(self.moved)
         target = {int(self.end[at]): self.ids[self.new[at]] for at in moved}
         rows: list[tuple[str, str, str]] = []
-        seen = set()
+        seen: set[int] = set()
         for _, ends in groupby(moved[np.argsort(self.new[moved])], lambda at: key_of(self.ids[self.new[at]])):
             for triple in sorted({int(self.triple[at]) for at in ends} - seen):
                 seen.add(triple)

@@ -33,8 +33,8 @@ class RuleCounter:
         """All overlaps in the store, with a <= b: a group overlaps with itself where it holds both ways round."""
         roles = self._roles(self.group_triples >= least_support)
         support: Counter[tuple[int, int]] = Counter()
-        for prefix in pages(state.size(self._graph), PAGE, ENTITY_MARK):
-            found = self._graph.collected("rules/overlaps", prefix=prefix, roles=roles, gap=_GAP, most=most_on_a_pair)
+        prefixes = pages(state.size(self._graph), PAGE, ENTITY_MARK)
+        for found in self._graph.paged("rules/overlaps", prefixes, roles=roles, gap=_GAP, most=most_on_a_pair):
             support.update({(body, head): count for body, head, count in found})
         rows = sorted((*rule, count) for rule, count in support.items() if count >= least_support)
         body, head, count = np.array(rows, dtype=np.int64).reshape(-1, 3).T
@@ -88,4 +88,5 @@ class RuleCounter:
         return sums
 
     def _roles(self, wanted_groups: Bools) -> dict[str, int]:
-        return {_GAP.join(self._uses[use]): int(self._role[use]) for use in np.flatnonzero(wanted_groups[self._group])}
+        wanted = np.flatnonzero(wanted_groups[self._group]).tolist()
+        return {_GAP.join(self._uses[use]): int(self._role[use]) for use in wanted}

@@ -11,7 +11,8 @@ from okbgraph.arrays import Bools, Ints
 from okbgraph.corpus import Column, ColumnBuilder, Corpus, CorpusBuilder
 from okbgraph.report import Report
 from okbgraph.store import state
-from okbgraph.store.graph import Graph, Row, batches
+from okbgraph.store.background import read_ahead
+from okbgraph.store.graph import Graph, Row
 from okbgraph.store.ids import pages
 from okbgraph.triple import Triple
 
@@ -100,11 +101,11 @@ def read_whole(graph: Graph, report: Report) -> Snapshot:
     builder = SnapshotBuilder()
     prefixes = pages(state.size(graph), PAGE)
     with report.step("reading the store", 2 * len(prefixes)) as advance:
-        for prefix in prefixes:
-            builder.add_phrases(sorted(graph.collected("read/phrases", prefixes=[prefix])))
+        for phrases in read_ahead(prefixes, lambda prefix: graph.collected("read/phrases", prefixes=[prefix])):
+            builder.add_phrases(sorted(phrases))
             advance(1)
-        for prefix in prefixes:
-            builder.add_triples(graph.collected("read/triples", prefix=prefix))
+        for triples in graph.paged("read/triples", prefixes):
+            builder.add_triples(triples)
             advance(1)
         return builder.build()
 
@@ -115,7 +116,7 @@ def phrases_of(graph: Graph, prefixes: Iterable[str]) -> list[StoredPhrase]:
 
 
 class TripleCache:
-    """Triples read so far for a neighbourhood, so that none is read twice as it grows."""
+    """The triples read so far for a neighbourhood."""
 
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
@@ -124,14 +125,15 @@ class TripleCache:
         """Of the triples' ends, by phrase id."""
 
     def read_by_id(self, ids: Iterable[str]) -> None:
-        for batch in batches(sorted(set(ids) - self.rows.keys())):
-            rows, names = self._graph.read("read/triples_by_id", ids=batch)[0]
-            for row, (subject, object_) in zip(rows, names, strict=True):
-                self.rows[row[0]] = row
-                self.names[row[1]], self.names[row[2]] = subject, object_
+        self._keep(self._graph.collected_for("read/triples_by_id", "ids", ids))
 
     def read_of(self, phrase_ids: Iterable[str], most: int = _ALL) -> None:
-        self.read_by_id(self._graph.collected_for("read/triple_ids_of_phrases", "ids", phrase_ids, most=most))
+        self._keep(self._graph.collected_for("read/triples_of_phrases", "ids", phrase_ids, most=most))
+
+    def _keep(self, found: Iterable[Row]) -> None:
+        for subject, object_, *row in found:
+            self.rows[row[0]] = row
+            self.names[row[1]], self.names[row[2]] = subject, object_
 
     def triples(self) -> dict[str, Triple]:
         names = self.names

@@ -1,6 +1,7 @@
 """The rows of `export`, read a page at a time."""
 
 from collections.abc import Callable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -28,8 +29,7 @@ def _texts(*names: str) -> dict[str, type]:
 
 
 def _paged(graph: Graph, query: str, mark: str) -> Iterator[Row]:
-    for prefix in pages(state.size(graph), PAGE, mark):
-        yield from graph.collected(query, prefix=prefix)
+    return chain.from_iterable(graph.paged(query, pages(state.size(graph), PAGE, mark)))
 
 
 def _triples(graph: Graph) -> Iterator[Row]:

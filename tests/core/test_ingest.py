@@ -139,6 +139,4 @@ def test_another_tools_data_is_never_changed_counted_or_exported(kb):
 def test_query_only_reads_unless_told(kb):
     with pytest.raises(InputError, match="--write"):
         kb.query("CREATE (:Note)")
-    assert kb.query("RETURN COUNT { (:Note) } AS notes, $text AS text", {"text": "'"}) == [
-        {"notes": 0, "text": "'"}
-    ]
+    assert kb.query("RETURN COUNT { (:Note) } AS notes, $text AS text", {"text": "'"}) == [{"notes": 0, "text": "'"}]

@@ -23,18 +23,15 @@ def brute_force_canopies(corpus, nameless, kind):
             for key in name_keys(names[spelling]):
                 found[key].add(spelling)
     else:
-        for s, r, o in zip(
-            corpus.subject.tolist(), corpus.relation.codes.tolist(), corpus.object.tolist(), strict=True
-        ):
+        for s, o in zip(corpus.subject.tolist(), corpus.object.tolist(), strict=True):
             if nameless[s] or nameless[o]:
                 continue
             if kind is Canopy.OBJECT_WORD:
                 for key in name_keys(names[o]):
                     found[key].add(s)
             else:
-                relation = r if kind is Canopy.ATTRIBUTE else None
-                found["object", relation, fold(names[o])].add(s)
-                found["subject", relation, fold(names[s])].add(o)
+                found["object", fold(names[o])].add(s)
+                found["subject", fold(names[s])].add(o)
     return [sorted(members) for members in found.values() if 2 <= len(members) <= CANOPY_CAP]
 
 
