@@ -1,6 +1,7 @@
 """Array types and the few grouping steps that every stage needs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,6 +36,11 @@ def best_of_group(group: Ints, *merits: Ints | Floats) -> Ints:
     return order[np.flatnonzero(np.diff(group[order], prepend=-1))]
 
 
+def sum_by(group: Ints, values: Floats, size: int) -> Floats:
+    """The sum of each of `size` groups."""
+    return np.bincount(group, values, size).astype(np.float64, copy=False)
+
+
 def components(size: int, a: Ints, b: Ints) -> Ints:
     """The connected component of each of `size` nodes, given the edges a[i] - b[i]."""
     from scipy.sparse import coo_array
@@ -42,6 +48,11 @@ def components(size: int, a: Ints, b: Ints) -> Ints:
 
     graph = coo_array((np.ones(len(a), dtype=bool), (a, b)), shape=(size, size))
     return connected_components(graph, directed=False)[1].astype(np.int64)
+
+
+def stacked(tables: Iterable[Iterable[Any]]) -> list[Any]:
+    """Tables with the same columns, one below the other."""
+    return [np.concatenate(column) for column in zip(*tables, strict=True)]
 
 
 def slices(size: int, step: int) -> Iterator[slice]:

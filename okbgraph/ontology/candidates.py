@@ -74,7 +74,8 @@ def propose(extractions: Extractions, vocabulary: Vocabulary) -> Candidates:
 
 
 def _stated_atoms(extractions: Extractions, vocabulary: Vocabulary) -> Atoms:
-    named, backwards = (column[extractions.relation] for column in vocabulary.match_relations(extractions))
+    named, backwards = vocabulary.match_relations(extractions)
+    named, backwards = named[extractions.relation], backwards[extractions.relation]
     relation = np.where(named >= 0, named, len(vocabulary.relations) + extractions.predicate)
     backwards = np.where(named >= 0, backwards, extractions.relations.backwards[extractions.relation])
     subject, object_ = swapped(extractions.subject, extractions.object, backwards)

@@ -36,6 +36,9 @@ class Rules(NamedTuple):
     def excludes(self) -> Bools:
         return self.kind >= len(IMPLICATIONS)
 
+    def where(self, keep: Bools | Ints) -> "Rules":
+        return Rules(self.kind[keep], self.body[keep], self.head[keep], self.slack[keep])
+
 
 class Program(NamedTuple):
     atoms: Atoms

@@ -53,7 +53,7 @@ def solve(problem: Problem, workers: Workers, wanted: Ints | None = None) -> Flo
 
 def _parts(problem: Problem, blocks: list[Ints]) -> Iterator[tuple[Ints, Problem]]:
     for block in blocks:
-        kind, body, head, slack = (column[block] for column in problem.rules)
+        kind, body, head, slack = problem.rules.where(block)
         atoms, local = np.unique(np.concatenate([body, head]), return_inverse=True)
         rules = Rules(kind, local[: len(block)], local[len(block) :], slack)
         held = problem.target[atoms], problem.firmness[atoms], problem.start[atoms], problem.inferred[atoms]
@@ -68,7 +68,9 @@ def _solve_block(part: tuple[Ints, Problem]) -> tuple[Ints, Floats]:
     scale, root = curvature**-0.5, np.sqrt(problem.weight)
     cells = np.column_stack([root * scale[rules.body], np.where(rules.excludes, root, -root) * scale[rules.head]])
     columns = np.column_stack([rules.body, rules.head]).astype(np.int32).ravel()
-    matrix = csr_array((cells.ravel(), columns, np.arange(0, len(columns) + 1, 2, np.int32)), shape=(len(root), size))
+    matrix = csr_array(
+        (cells.ravel(), columns, np.arange(0, len(columns) + 1, 2, dtype=np.int32)), shape=(len(root), size)
+    )
     transposed, offset = matrix.T.tocsr(), root * rules.slack
     target, firmness = problem.target / scale, problem.firmness * scale**2
 
@@ -86,7 +88,7 @@ def _solve_block(part: tuple[Ints, Problem]) -> tuple[Ints, Floats]:
 def _settle(problem: Problem, belief: Floats) -> Floats:
     """Lower each inferred atom to what implies it. Above that the loss is nearly flat, so the solver is slow there."""
     feeds = ~problem.rules.excludes & problem.inferred[problem.rules.head]
-    _, body, head, slack = (column[feeds] for column in problem.rules)
+    _, body, head, slack = problem.rules.where(feeds)
     settled = np.where(problem.inferred, 0.0, belief)
     while True:
         implied = highest(head, settled[body] - slack, len(belief))

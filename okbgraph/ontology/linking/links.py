@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import logit
 
-from okbgraph.arrays import Floats, Ints, number_rows
+from okbgraph.arrays import Floats, Ints, number_rows, stacked, sum_by
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.joins import highest, join
 from okbgraph.ontology.linking.evidence import Evidence, chances
@@ -38,7 +38,7 @@ def choose_links(
         _agreements(options, extractions),
         _retractions(evidence, -weights["clash"] * evidence.clashes.hard),
     )
-    bonuses = Bonuses(*map(np.concatenate, zip(*parts, strict=True)))
+    bonuses = Bonuses(*stacked(parts))
     bonuses = bonuses.where(options.phrase[bonuses.a] != options.phrase[bonuses.b])
     held = most_probable(options.phrase, log_odds - logit(_LEAST_CHANCE), bonuses)
     chance = chances(options.phrase, log_odds + bonuses.earned(held))
@@ -84,4 +84,4 @@ def _retractions(evidence: Evidence, cost: Floats) -> Bonuses:
     a, b = join(uses.triple[use], uses.triple[use])
     a, b = a[use[a] < use[b]], b[use[a] < use[b]]
     pair, first = number_rows(option[a], option[b])
-    return Bonuses(option[a][first], option[b][first], np.bincount(pair, np.minimum(paid[a], paid[b]), len(first)))
+    return Bonuses(option[a][first], option[b][first], sum_by(pair, np.minimum(paid[a], paid[b]), len(first)))

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from okbgraph.arrays import Bools, Floats, Ints, best_of_group, components
+from okbgraph.arrays import Bools, Floats, Ints, best_of_group, components, sum_by
 from okbgraph.ontology.joins import blocks_of, highest, members_of
 
 _OPTIONS_PER_BLOCK = 2_000
@@ -26,9 +26,7 @@ class Bonuses(NamedTuple):
     def earned(self, held: Bools) -> Floats:
         """What each option would earn beside those that are held."""
         size = len(held)
-        return np.bincount(self.a, self.weight * held[self.b], size) + np.bincount(
-            self.b, self.weight * held[self.a], size
-        )
+        return sum_by(self.a, self.weight * held[self.b], size) + sum_by(self.b, self.weight * held[self.a], size)
 
 
 def most_probable(phrase: Ints, weight: Floats, bonuses: Bonuses) -> Bools:

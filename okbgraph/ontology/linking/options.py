@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints, best_of_group, number_rows
+from okbgraph.arrays import Bools, Floats, Ints, best_of_group, number_rows, stacked, sum_by
 from okbgraph.nouns.wordlists import LEGAL_FORMS
 from okbgraph.nouns.words import form_of, joined, name_tokens, stem, tokens
 from okbgraph.ontology.extractions import Extractions
@@ -55,7 +55,7 @@ def find_options(extractions: Extractions, reference: Reference, titles: list[Ti
         _by_title(cores, titles, extractions),
         _by_part(by_alias, names, titles, uses),
     )
-    phrase, target, share = map(np.concatenate, zip(*found, strict=True))
+    phrase, target, share = stacked(found)
     option, first = number_rows(phrase, target)
     shares = np.zeros((len(found), len(first)))
     shares[np.repeat(np.arange(len(found)), [len(route[0]) for route in found]), option] = share.clip(min=1e-4)
@@ -142,7 +142,7 @@ def _by_entity(spelled: _Found, entity: Ints) -> _Found:
     """The mean share of a reference among the other spellings of the phrase's entity that are known."""
     phrase, target, share = spelled
     pair, first = number_rows(entity[phrase], target)
-    owner, total = entity[phrase][first], np.bincount(pair, share, len(first))
+    owner, total = entity[phrase][first], sum_by(pair, share, len(first))
     kept = rank_in_group(owner, total) < _MOST_PER_ROUTE
     owner, targets, total = owner[kept], target[first][kept], total[kept]
     member, row = join(entity, owner)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from okbgraph.arrays import Floats, Ints, number_rows
+from okbgraph.arrays import Floats, Ints, number_rows, sum_by
 from okbgraph.ontology.joins import find, highest, join
 from okbgraph.ontology.linking.options import Options
 from okbgraph.ontology.linking.reference import Reference
@@ -65,7 +65,7 @@ class Placements:
 
     def mean(self, values: Floats) -> Floats:
         """From one value per placement to one per option."""
-        return np.bincount(self.option, self._weight * values, self._options)
+        return sum_by(self.option, self._weight * values, self._options)
 
     def lifts(self, traits: sparse.csr_array, chance: Floats) -> tuple[Floats, Floats]:
         """The log of how much commoner an option's traits are in its slots than in the reference: mean and most."""
@@ -120,4 +120,4 @@ class Placements:
 
 def _totals(keys: Ints, mass: Floats) -> tuple[Ints, Floats]:
     distinct, number = np.unique(keys, return_inverse=True)
-    return distinct, np.bincount(number, mass, len(distinct))
+    return distinct, sum_by(number, mass, len(distinct))

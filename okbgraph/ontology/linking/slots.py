@@ -22,7 +22,8 @@ class Uses(NamedTuple):
 
 
 def find_uses(extractions: Extractions, vocabulary: Vocabulary) -> Uses:
-    relation, backwards = (column[extractions.relation] for column in vocabulary.match_relations(extractions))
+    relation, backwards = vocabulary.match_relations(extractions)
+    relation, backwards = relation[extractions.relation], backwards[extractions.relation]
     subject, object_ = swapped(extractions.subject, extractions.object, backwards)
     turned = (backwards != extractions.relations.backwards[extractions.relation]).astype(np.int64)
     triples, label = np.arange(len(subject)), relation == LABEL
