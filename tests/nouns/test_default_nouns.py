@@ -99,7 +99,7 @@ def test_explanation_adds_up_to_the_score():
     triples = CASES["acronym"]
     evidence = Resolution(triples).explain(*triples[:2])
     assert evidence.veto is None
-    assert any(term.startswith("acronym") and weight > 0 for term, weight in evidence.terms.items())
+    assert evidence.terms["acronym"] > 0
     assert 1 / (1 + math.exp(-sum(evidence.terms.values()))) == pytest.approx(evidence.score, abs=0.02)
 
 

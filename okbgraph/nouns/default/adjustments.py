@@ -12,6 +12,10 @@ _UNBACKED_OVERLAP = -0.7
 """Log-odds. Training leaves these pairs without a label, and the trees then trust them too much."""
 _BACKED_VARIANT = 0.8
 """The least log-odds of such a pair. The trees doubt any word that is common in the store, even with this evidence."""
+FEW_SHORT_FORMS = 0.08
+"""Below this rate, few things in a store have several names."""
+ORDINARY = 20
+"""Above this level, a name's words are more often lower case than capitalized in English."""
 
 
 def adjusted(log_odds: Floats, features: Features, types: Ints) -> Floats:
@@ -25,14 +29,19 @@ def is_backed_variant(features: Features) -> Bools:
     same_words = (features["short name's other words"] == 0) & (features["long name's other words"] == 0)
     company = same_words & (features["legal form"] == 1) & (features["short name's case"] % 4 >= 2)
     backed = (features["rare shared neighbours"] > 0.2) & (features["kinds conflict"] < 0.3)
-    return (company & backed & (features["short name is ordinary"] <= 20)) | _is_backed_surname(features)
+    return (company & backed & (features["short name is ordinary"] <= ORDINARY)) | _is_backed_surname(features)
 
 
 def _is_unbacked_overlap(features: Features) -> Bools:
     """Overlapping proper names without a neighbour in common, in a store where few things have several names."""
     overlapping = (features["shared words"] > 0) & (features["long name's other words"] > 0)
     unbacked = (features["rare shared neighbours"] == 0) & (features["joined by a triple"] < Link.CALLED)
-    return overlapping & unbacked & (features["long name's case"] >= 2) & (features["rate of short forms"] < 0.08)
+    return (
+        overlapping
+        & unbacked
+        & (features["long name's case"] >= 2)
+        & (features["rate of short forms"] < FEW_SHORT_FORMS)
+    )
 
 
 def _is_backed_surname(features: Features) -> Bools:

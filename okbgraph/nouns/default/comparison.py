@@ -12,6 +12,7 @@ from rapidfuzz.process import cpdist
 from okbgraph.arrays import Bools, Floats, Ints
 from okbgraph.nouns.default.background import Rates
 from okbgraph.nouns.default.names import Class, Names, Texts, Trait, Vocabulary
+from okbgraph.nouns.wordlists import SHORT_FORMS
 
 Features = dict[str, NDArray[Any]]
 
@@ -121,6 +122,20 @@ class Comparison:
         close |= (self.short.names.skeleton >= 0) & (self.short.names.skeleton == self.long.names.skeleton)
         variant = (self.short.extras == 1) & (self.extra_likeness >= 0.85)
         return self.same_stems | (self.parsed & (self.contained | (self.acronym > 0) | close | variant))
+
+    @cached_property
+    def misspelled_part(self) -> Bools:
+        """The shorter name is nearly the last word of the longer."""
+        text, short, long = self.vocabulary.text, self.short, self.long
+        alike = _measure(OSA.normalized_similarity, text[short.last], text[long.last]) >= 0.8
+        return alike & (short.names.size == 1) & (long.names.size > 1)
+
+    @cached_property
+    def contracted(self) -> Bools:
+        """Beside several shared words, a short word with the same initial stands for a longer one."""
+        short, long, words = self.short.first_extra, self.long.first_extra, self.vocabulary
+        brief = np.array([len(word) <= 3 or word in SHORT_FORMS.values() for word in words.text], dtype=bool)
+        return (self.shared_words > 1) & (brief[short] != brief[long]) & (words.initial[short] == words.initial[long])
 
     @property
     def hints(self) -> Ints:

@@ -23,7 +23,7 @@ def explain_pair(forests: Forests, evidence: PairEvidence, score: float | None) 
     terms = forests.own.terms(table_of(features, forests.own.features)[0])
     own, prior = sum(terms.values()), terms.pop("prior")
     weighty = sorted(terms, key=lambda name: -abs(terms[name]))[:_TERMS_SHOWN]
-    shown = {f"{name} = {float(features[name][0]):.3g}": terms[name] for name in weighty}
+    shown = {name: terms[name] for name in weighty}
     bounded = min(max(score, 1 - _SUREST), _SUREST)
     rest = {
         "other evidence": own - prior - sum(shown.values()),

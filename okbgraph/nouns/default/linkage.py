@@ -17,7 +17,7 @@ _AVERAGE = 0.8
 """The share of the threshold that the scores between two clusters must reach on average."""
 # Low enough that two clashing names cannot join through one short name, however well it fits both.
 _CLASH = -0.3
-_CLASH_BELOW = 0.05
+_CLASH_BELOW = 0.15
 
 
 def link_meanings(uses: Uses, meanings: Meanings, scored: Edges, kind_of: Ints) -> Edges:

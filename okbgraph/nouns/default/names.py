@@ -22,6 +22,7 @@ from okbgraph.nouns.words import joined
 
 Texts = NDArray[np.object_]
 
+_POSSESSIVE = re.compile(r"['’][sS](?: |$)")
 _DIGITS = re.compile(r"[-.]?\d+(?:[-.,:/]\d+)*")
 _SYMBOLS = re.compile(r"[+#$%€£¥*°=<>]|-$")
 # Smaller numerals have become digits by now.
@@ -176,7 +177,7 @@ def _traits(spelling: str, name: Name) -> int:
         not wordlists.PREPOSITIONS.isdisjoint(inner),
         not wordlists.CONJUNCTIONS.isdisjoint(inner),
         "," in spelling or "(" in spelling,
-        "'s " in spelling or "’s " in spelling or spelling.endswith(("'s", "’s")),
+        bool(_POSSESSIVE.search(spelling)),
         name.tokens[-1][-1:] == "s" != name.stemmed[-1:],
         spelling[:4].lower().startswith(("the ", "a ", "an ")),
     )

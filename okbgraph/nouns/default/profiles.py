@@ -17,6 +17,8 @@ from okbgraph.nouns.words import content_words, relation_words
 
 _MOST_ENDS = 200
 _MOST_NEIGHBOUR_WORDS = 8
+_TELLING_RARITY = 0.62
+"""That of a word with at most seven uses."""
 
 
 class Profiles:
@@ -69,6 +71,14 @@ class Profiles:
         return 2 / np.log2(2 + np.maximum(counts(self._task.statistics, "uses", self.far_words.words), 2))
 
     @cached_property
+    def _rarity(self) -> Floats:
+        """Per end: that of its neighbour's rarest word."""
+        far_rarity = np.zeros(len(self._far))
+        far, word = entries(self.far_words.matrix)
+        np.maximum.at(far_rarity, far, self.word_rarity[word])
+        return far_rarity[self.far_index]
+
+    @cached_property
     def relation_words(self) -> Bag:
         words = bag_of(self.phrases, lambda phrase: set(relation_words(phrase)) - FUNCTION_WORDS)
         return self._bag(self.relation_index, words)
@@ -90,15 +100,24 @@ class Profiles:
         count = facts.sum(axis=1)
         return overlap(facts, facts, a, b) / np.maximum(np.maximum(count[a], count[b]), 1)
 
+    def telling_facts(self, a: Ints, b: Ints) -> Floats:
+        """How many shared facts have a neighbour so rare that few other things can have them too."""
+        facts, fact_end = self.facts
+        return overlap(facts, facts, a, b, (self._rarity[fact_end] >= _TELLING_RARITY).astype(np.float64))
+
+    def agreeing_relations(self, a: Ints, b: Ints) -> Floats:
+        """In how many relations the two share a fact."""
+        facts, fact_end = self.facts
+        role, first = number_rows(self.role[fact_end])
+        role_of_fact = incidence(np.arange(len(role)), role, (len(role), len(first)))
+        return (facts[a].multiply(facts[b]) @ role_of_fact).sign().sum(axis=1)
+
     def features(self, a: Ints, b: Ints) -> Features:
         def cosine(matrix: csr_array, weights: Floats) -> Floats:
             size = matrix @ weights
             return overlap(matrix, matrix, a, b, weights) / np.sqrt(np.maximum(size[a] * size[b], 1e-9))
 
-        far_rarity = np.zeros(len(self._far))
-        far, word = entries(self.far_words.matrix)
-        np.maximum.at(far_rarity, far, self.word_rarity[word])
-        rarity = far_rarity[self.far_index]
+        rarity = self._rarity
         (facts, fact_end), (neighbours, neighbour_end) = self.facts, self._matrix(self.neighbour)
         roles = self._matrix(self.role)[0]
         fact_counts, shared_facts = facts.sum(axis=1), overlap(facts, facts, a, b)

@@ -12,6 +12,7 @@ from okbgraph.nouns.default.adaptation import correction
 from okbgraph.nouns.default.adjustments import adjusted, is_backed_variant
 from okbgraph.nouns.default.background import rates_of, shipped
 from okbgraph.nouns.default.comparison import Features
+from okbgraph.nouns.default.doubts import doubted
 from okbgraph.nouns.default.evidence import PairEvidence
 from okbgraph.nouns.default.forest import Forest, Table, probability, table_of
 from okbgraph.nouns.default.rivals import rival_features
@@ -73,7 +74,7 @@ def score_pairs(forests: Forests, evidence: PairEvidence, whole: Ints) -> Scores
     score = np.where(evidence.vetoed(), 0, probability(_log_odds(forests.own, features, task.workers)))
     rows, features = contenders(evidence, features, score, whole)
     log_odds = _log_odds(forests.plain if task.embedder is None else forests.embedded, features, task.workers)
-    log_odds = adjusted(log_odds, features, evidence.types[rows])
+    log_odds = adjusted(doubted(log_odds, features, evidence, rows), features, evidence.types[rows])
     score[rows] = probability(log_odds + correction(task.model, features, log_odds))
     return Scores(score.round(4), rows, features, log_odds)
 
