@@ -15,6 +15,8 @@ from okbgraph.workers import Workers
 Vectors = NDArray[np.float32]
 
 _REPOSITORY = "Xenova/all-MiniLM-L6-v2"
+# Pinned, because the shipped scorer was trained on these vectors.
+_REVISION = "751bff37182d3f1213fa05d7196b954e230abad9"
 _TOKENIZER = "tokenizer.json"
 _NETWORK = "onnx/model_quantized.onnx"
 _WIDTH = 384
@@ -110,7 +112,7 @@ def _input_table() -> _Table:
 def _model_file(name: str) -> str:
     from huggingface_hub import try_to_load_from_cache
 
-    cached = try_to_load_from_cache(_REPOSITORY, name)
+    cached = try_to_load_from_cache(_REPOSITORY, name, revision=_REVISION)
     return cached if isinstance(cached, str) else _download(name)
 
 
@@ -123,9 +125,9 @@ def _download(name: str) -> str:
     logging.getLogger("huggingface_hub").setLevel(logging.ERROR)
     try:
         # A download retries for half a minute when there is no network; this request fails at once.
-        get_hf_file_metadata(hf_hub_url(_REPOSITORY, name), timeout=constants.HF_HUB_ETAG_TIMEOUT)
+        get_hf_file_metadata(hf_hub_url(_REPOSITORY, name, revision=_REVISION), timeout=constants.HF_HUB_ETAG_TIMEOUT)
         with disable_progress_bars():
-            return hf_hub_download(_REPOSITORY, name)
+            return hf_hub_download(_REPOSITORY, name, revision=_REVISION)
     except Exception as error:  # The hub's client raises the errors of several libraries.
         reason = str(error).strip().partition("\n")[0] or type(error).__name__
         raise EmbeddingsUnavailable(f"{_REPOSITORY} could not be fetched from Hugging Face: {reason}") from error

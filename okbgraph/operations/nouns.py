@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from okbgraph.arrays import Bools
-from okbgraph.corpus import column_of
 from okbgraph.methods import EXACT
 from okbgraph.nouns.canopies import candidate_pairs
 from okbgraph.nouns.exact import ExactNouns
@@ -16,8 +15,8 @@ from okbgraph.nouns.mentions import Mentions, find_mentions
 from okbgraph.nouns.method import Candidates, Canopy, Edges, LabelledPairs, NounTask
 from okbgraph.nouns.pipeline import DOUBTS_KEPT, cluster_nouns, position
 from okbgraph.nouns.statistics import Statistics, count_statistics
+from okbgraph.operations.feedback import predicates_for_nouns
 from okbgraph.operations.run import Run
-from okbgraph.relations.forms import normal_form
 from okbgraph.store import state
 from okbgraph.store.canopies import all_canopies
 from okbgraph.store.entities import EntityChange
@@ -54,15 +53,15 @@ def screened(run: Run, spellings: list[str], pairs: Candidates, statistics: Stat
 def noun_task(run: Run, snapshot: Snapshot, pairs: Candidates, complete: Bools, statistics: Statistics) -> NounTask:
     corpus = snapshot.corpus
     mentions = find_mentions(corpus, pronouns_apart=run.method.name != EXACT)
-    forms = [normal_form(phrase) for phrase in corpus.relation.values]
+    predicate, backwards = predicates_for_nouns(run, snapshot)
     return NounTask(
         corpus=corpus,
         mentions=mentions,
         candidates=pairs,
         complete=complete,
         statistics=statistics,
-        predicate=column_of(form.key for form in forms).codes,
-        backwards=np.array([form.backwards for form in forms], dtype=bool),
+        predicate=predicate,
+        backwards=backwards,
         labelled=_labelled_pairs(run, corpus.spellings),
         hints=run.hints,
         threshold=run.threshold,

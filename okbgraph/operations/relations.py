@@ -7,9 +7,19 @@ import numpy as np
 
 from okbgraph.arrays import Ints, number_rows
 from okbgraph.clusters.forest import BY_USER
+from okbgraph.corpus import Corpus
 from okbgraph.operations.run import Run
 from okbgraph.relations.exact import ExactRelations
-from okbgraph.relations.method import Equivalence, Groups, Overlaps, RelationMethod, RelationTask, Statements, Use
+from okbgraph.relations.method import (
+    MOST_ON_A_PAIR,
+    Equivalence,
+    Groups,
+    Overlaps,
+    RelationMethod,
+    RelationTask,
+    Statements,
+    Use,
+)
 from okbgraph.relations.pipeline import BY_FORM, RelationClusters, cluster_relations
 from okbgraph.store.backlog import Unsettled
 from okbgraph.store.facts import TripleBetween
@@ -20,18 +30,20 @@ from okbgraph.store.relations import StoredRelation, all_relations, relations_ne
 from okbgraph.store.rules import RuleCounter
 from okbgraph.store.snapshot import Snapshot
 
-MOST_ON_A_PAIR = 50
-"""A pair of entities with more groups of relation phrases between them says nothing about any two."""
 COMMON = 500
 """The rules of a group with more triples are counted only by a full resolve."""
 
 
-def whole_scope(graph: Graph, snapshot: Snapshot) -> tuple[RelationScope, Ints]:
-    """Every relation phrase, and the use of each triple."""
-    corpus, tag = snapshot.corpus, snapshot.relation_id
+def uses_of(corpus: Corpus) -> tuple[list[Use], Ints]:
+    """The distinct uses, and that of each triple."""
     columns = corpus.relation, corpus.subject_type, corpus.object_type
     use, first = number_rows(*(column.codes for column in columns))
-    uses = [Use(*(column.at(row) or "" for column in columns)) for row in first]
+    return [Use(*(column.at(row) or "" for column in columns)) for row in first], use
+
+
+def whole_scope(graph: Graph, snapshot: Snapshot) -> tuple[RelationScope, Ints]:
+    """Every relation phrase, and the use of each triple."""
+    (uses, use), tag = uses_of(snapshot.corpus), snapshot.relation_id
     tagged = [(int(use[row]), tag.values[tag.codes[row]]) for row in number_rows(use, tag.codes)[1]]
     return _scope(graph, uses, np.bincount(use).tolist(), tagged, all_relations(graph)), use
 
@@ -58,7 +70,7 @@ def cluster_all(run: Run, scope: RelationScope, statements: Statements | None) -
     overlaps = overlaps_of([])
     if method.least_support is not None:
         overlaps = counter.overlaps(method.least_support, MOST_ON_A_PAIR)
-        overlaps = _screened(method, groups, overlaps.where(overlaps.a != overlaps.b))
+        overlaps = screened_overlaps(method, groups, overlaps.where(overlaps.a != overlaps.b))
     equivalences = method.link(groups, counter.count(overlaps), [])
     return cluster_relations(method.task, groups, equivalences, run.relation_decisions)
 
@@ -79,7 +91,7 @@ def cluster_near(run: Run, scope: RelationScope, between: list[TripleBetween], c
     kept = [edge for edge in kept if edge[:3] not in rules]
     # Screened first with the most support that they could have, since counting is the dear part.
     hopeful = overlaps_of([(a, b, inverse, min(size[a], size[b])) for a, b, inverse in sorted(rules)])
-    counts = counter.count(_screened(method, groups, hopeful))
+    counts = counter.count(screened_overlaps(method, groups, hopeful))
     counts = counts.where(counts.overlaps.support >= (method.least_support or 1))
     if len(counts.overlaps.a):
         counts = counts.where(method.screen(groups, counts.overlaps))
@@ -109,7 +121,7 @@ def _scope(
     return RelationScope(uses, triples, tagged, stored, list(edges))
 
 
-def _screened(method: RelationMethod, groups: Groups, overlaps: Overlaps) -> Overlaps:
+def screened_overlaps(method: RelationMethod, groups: Groups, overlaps: Overlaps) -> Overlaps:
     return overlaps.where(method.screen(groups, overlaps)) if len(overlaps.a) else overlaps
 
 

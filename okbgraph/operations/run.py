@@ -21,6 +21,7 @@ class Run:
     workers: Workers
     settings: Settings
     method: Method
+    full: bool
     embedder: Embedder | None
     noun_decisions: list[Decision]
     relation_decisions: list[Decision]
@@ -53,4 +54,4 @@ def start_run(session: Session, full: bool) -> Run:
     elif method.nouns.uses_embeddings:
         session.report.note("Resolving with the model that needs no embeddings.")
     nouns, relations = [d for d in decisions if not d.relation], [d for d in decisions if d.relation]
-    return Run(graph, session.report, session.workers, settings, method, embedder, nouns, relations)
+    return Run(graph, session.report, session.workers, settings, method, full, embedder, nouns, relations)

@@ -11,6 +11,9 @@ from okbgraph.embeddings import Embedder
 from okbgraph.nouns.method import Hints
 from okbgraph.workers import Workers
 
+MOST_ON_A_PAIR = 50
+"""A pair of entities with more groups of relation phrases between them says nothing about any two."""
+
 
 class Use(NamedTuple):
     """A relation phrase between one pair of types. A missing type is the empty string."""

@@ -66,7 +66,7 @@ class Graph:
                 notifications_min_severity="OFF",
                 max_transaction_retry_time=_RETRY_SECONDS,
                 telemetry_disabled=True,
-                connection_timeout=10,
+                connection_timeout=30,
             )
         # On a cluster, bookmarks make each read wait for the writes before it.
         self._bookmarks = neo4j.GraphDatabase.bookmark_manager()

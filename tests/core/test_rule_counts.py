@@ -1,9 +1,13 @@
 import random
 from itertools import product
 
+import numpy as np
 import pytest
 
 from okbgraph import Triple
+from okbgraph.operations.nouns import whole_task
+from okbgraph.operations.run import start_run
+from okbgraph.relations.counting import PairTable
 
 
 def brute_force_rules(triples):
@@ -36,6 +40,26 @@ def test_counts_equal_a_brute_force_count(kb, seed):
     expected = sorted(brute_force_rules(triples))
     assert counted_rules(kb, 1) == expected
     assert counted_rules(kb, 3) == [rule for rule in expected if rule[3] >= 3]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_counts_on_arrays_equal_a_brute_force_count(seed):
+    subject, relation, object_ = np.random.default_rng(seed).integers(0, 6 + seed, (3, 90))
+    table = PairTable(relation, subject, object_)
+    counts = table.count(table.overlaps(most_on_a_pair=50))
+    rows = list(zip(*counts.overlaps, counts.pca_body_size_ab, counts.pca_body_size_ba, strict=True))
+    found = [rule for a, b, *both, ab, ba in rows for rule in ((a, b, *both, ab), (b, a, *both, ba))]
+    expected = brute_force_rules(zip(subject, relation, object_, strict=True))
+    assert sorted(found) == sorted(rule for rule in expected if rule[0] != rule[1])
+
+
+def test_merged_relation_phrases_are_evidence_on_noun_phrases(kb):
+    pairs = [(f"Code {letter}", f"{letter * 3} standard") for letter in "BCDFGH"]
+    triples = [(a, phrase, b) for a, b in pairs for phrase in ("stands for", "is an acronym for")]
+    kb.ingest([*triples, ("Orm", "stands for", "honesty"), ("Vey", "is an acronym for", "honesty")])
+    assert kb.explain("Orm", "Vey").shared_facts == ["_ stands for honesty"]
+    task = whole_task(start_run(kb._session, full=True)).task
+    assert len(set(task.predicate)) == 1
 
 
 def test_rules_are_counted_over_entities_and_follow_a_merge(kb):

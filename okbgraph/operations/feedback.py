@@ -1,0 +1,64 @@
+"""The relation phrases that count as one when noun phrases are compared by what is said of them."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from okbgraph.arrays import Bools, Ints
+from okbgraph.clusters.forest import Forest
+from okbgraph.corpus import column_of
+from okbgraph.operations.relations import screened_overlaps, uses_of
+from okbgraph.operations.run import Run, is_incremental
+from okbgraph.relations.counting import PairTable
+from okbgraph.relations.forms import normal_form
+from okbgraph.relations.method import MOST_ON_A_PAIR, RelationTask
+from okbgraph.relations.pipeline import cluster_relations
+from okbgraph.store.ids import FOLD_LENGTH
+from okbgraph.store.relations import relations_by_id
+from okbgraph.store.snapshot import Snapshot
+
+Member = tuple[str, object, bool]
+"""A relation phrase, its cluster, and whether it reads the cluster backwards."""
+
+
+def predicates_for_nouns(run: Run, snapshot: Snapshot) -> tuple[Ints, Bools]:
+    """Per relation phrase: one number for all that mean the same, and whether it reads them backwards.
+
+    A full resolve must not depend on what was stored, so it first merges relation phrases over the bare spellings.
+    """
+    members: Iterable[Member] = ()
+    # The other methods compare no triples, or resolve relation phrases along with the nouns.
+    if run.method.nouns.canopies and is_incremental(run.method) and len(snapshot.corpus):
+        members = _over_spellings(run, snapshot) if run.full else _as_stored(run, snapshot)
+    forest: Forest[str] = Forest()
+    first: dict[object, tuple[str, bool]] = {}
+    for phrase, cluster, backwards in members:
+        form = normal_form(phrase)
+        key, turned = first.setdefault(cluster, (form.key, form.backwards ^ backwards))
+        forest.join(key, form.key, turned ^ form.backwards ^ backwards)
+    forms = [normal_form(phrase) for phrase in snapshot.corpus.relation.values]
+    roots = [forest.find(form.key) for form in forms]
+    against = [form.backwards ^ turned for form, (_, turned) in zip(forms, roots, strict=True)]
+    return column_of(root for root, _ in roots).codes, np.array(against, dtype=bool)
+
+
+def _over_spellings(run: Run, snapshot: Snapshot) -> Iterator[Member]:
+    uses, use = uses_of(snapshot.corpus)
+    method = run.method.relations(RelationTask(uses, np.bincount(use), None, run.hints, run.embedder, run.workers))
+    groups = method.group()
+    # The loose spelling that begins a phrase's id is the same for all its meanings.
+    folded = np.array([int(id_[:FOLD_LENGTH], 16) for id_ in snapshot.phrase_ids], dtype=np.int64)
+    folded = np.unique(folded, return_inverse=True)[1]
+    ends = folded[snapshot.subject_phrase], folded[snapshot.object_phrase]
+    table = PairTable(groups.group[use], *np.where(groups.backwards[use], ends[::-1], ends))
+    overlaps = table.overlaps(MOST_ON_A_PAIR)
+    # Pronouns count as one spelling here, so a single shared pair says too little.
+    overlaps = overlaps.where(overlaps.support >= max(2, method.least_support or 0))
+    equivalences = method.link(groups, table.count(screened_overlaps(method, groups, overlaps)), [])
+    clusters = cluster_relations(method.task, groups, equivalences, run.relation_decisions)
+    return zip(clusters.names, clusters.cluster.tolist(), clusters.backwards.tolist(), strict=True)
+
+
+def _as_stored(run: Run, snapshot: Snapshot) -> Iterator[Member]:
+    stored = relations_by_id(run.graph, snapshot.relation_id.values)
+    return ((relation.name, relation.predicate, bool(relation.inverse)) for relation in stored if relation.predicate)
