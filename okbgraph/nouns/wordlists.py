@@ -58,6 +58,6 @@ COMPASS = words_of("""
 """)
 CONTRASTS = COMPASS | words_of("""
     old left right men women male female boy girl major minor greater lesser high low positive negative summer winter
-    spring autumn internal external public private
+    spring autumn internal external public private offensive defensive import export input output
 """)
 NEGATIONS = words_of("non not no anti ex vice deputy pre post")

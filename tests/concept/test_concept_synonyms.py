@@ -51,7 +51,7 @@ def test_a_store_without_candidates_is_left_alone():
 
 def test_the_terms_add_up_to_the_log_odds():
     evidence = explained(resolver(FIRMS), "BFL", "Baltic Ferry Lines")
-    assert evidence.terms["abbreviation 1.00"] > 0
+    assert evidence.terms["abbreviation"] > 0
     assert sum(evidence.terms.values()) == pytest.approx(math.log(evidence.score / (1 - evidence.score)), abs=1e-4)
 
 

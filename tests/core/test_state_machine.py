@@ -21,6 +21,10 @@ triples = st.builds(
     relations,
     names,
     source=sources | st.none(),
+    sentence=st.sampled_from([None, "One sentence."]),
+    context=st.none(),
+    extractor=st.none(),
+    object_type=st.sampled_from([None, None, "person"]),
     subject_type=st.sampled_from([None, None, "person", "river"]),
     confidence=st.sampled_from([None, 0.5, 0.9]),
 )
@@ -111,6 +115,8 @@ def check_decision(decision, rows):
             turned = decision["inverse"] and side == "b"
             return {(row["predicate_id"], row["inverse"] != turned) for row in rows if row["relation"] == name}
         found = [row for row in rows if triple in (None, row["id"]) and source in (None, row["source"])]
+        if decision["a"] == decision["b"] and not (source or triple):
+            found = [row for row in found if row["source"] != (decision["a_source"] or decision["b_source"])]
         return {(row[f"{end}_id"], False) for row in found for end in ("subject", "object") if row[end] == name}
 
     a, b = clusters("a"), clusters("b")

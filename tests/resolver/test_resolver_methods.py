@@ -41,7 +41,7 @@ def test_like_names_with_a_shared_property_merge_and_explain_gives_the_terms():
     method, entity = run(TWINS)
     evidence = explain(method, "Tarsk", "Upper Tarsk")
     assert entity["Tarsk"] == entity["Upper Tarsk"]
-    assert list(evidence.terms) == ["string similarity of 1.00", "shared properties: 1"]
+    assert list(evidence.terms) == ["string similarity", "shared properties"]
     assert evidence.score == pytest.approx(1 / (1 + math.exp(-sum(evidence.terms.values()))))
 
 
@@ -68,8 +68,8 @@ def test_a_property_of_many_strings_makes_no_candidates():
 def test_merged_relations_give_nouns_properties_to_share():
     nouns = [Triple("Tarsk", "trades with", "Olm"), Triple("Tarsk City", "trades much with", "Olm")]
     teaching = [Triple(a, r, b) for r in ("trades with", "trades much with") for a, b in ("ab", "cd", "ef")]
-    assert "shared properties: 0" in explain(run(nouns)[0], "Tarsk", "Tarsk City").terms
-    assert "shared properties: 1" in explain(run(nouns + teaching)[0], "Tarsk", "Tarsk City").terms
+    untaught, taught = (explain(run(triples)[0], "Tarsk", "Tarsk City").terms for triples in (nouns, nouns + teaching))
+    assert taught["shared properties"] > untaught["shared properties"]
 
 
 def test_a_given_function_with_different_values_stops_a_merge():

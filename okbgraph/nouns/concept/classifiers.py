@@ -64,7 +64,7 @@ class Classifiers:
             views.items(), weights, self._features(relations, a, b), strict=True
         ):
             parts = (values * weight[:-1]).tolist()
-            terms |= {f"{name} {abs(x):.2f}": part for name, x, part in zip(names, values, parts, strict=False) if part}
+            terms |= {name: part for name, part in zip(names, parts, strict=False) if part}
             terms[f"bias of the {view} view"] = float(bounded_log_odds(weight, values)) - sum(parts)
         return terms
 

@@ -78,8 +78,8 @@ class ResolverNouns(NounMethod):
         first, second = self._string[[a]], self._string[[b]]
         if first == second:
             return Evidence(1.0, {"same string but for case, accents and spacing": 1.0})
-        similarity, shared, by_string, by_properties = (term.item() for term in self._nouns.terms(first, second))
-        terms = {f"string similarity of {similarity:.2f}": by_string, f"shared properties: {shared}": by_properties}
+        _, _, by_string, by_properties = (term.item() for term in self._nouns.terms(first, second))
+        terms = {"string similarity": by_string, "shared properties": by_properties}
         veto = self._veto(first.item(), second.item())
         return Evidence(0.0 if veto else float(expit(by_string + by_properties)), terms, veto)
 

@@ -55,7 +55,10 @@ def write_configuration(folder: StoreFolder, settings: Settings, bolt_port: int,
 
 
 def java_options(settings: Settings) -> list[str]:
+    # A small heap means short jobs, which end before Java's optimizing compiler has earned its minute of CPU.
+    is_small = settings.heap.endswith("m") and int(settings.heap[:-1]) < 1024
     return [
+        *(["-XX:TieredStopAtLevel=1"] if is_small else []),
         f"-Xmx{settings.heap}",
         "-Xms128m",
         "-XX:+ExitOnOutOfMemoryError",
