@@ -5,11 +5,11 @@ from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
+from benchmarks.peers.apoc import server_with_apoc
+from benchmarks.peers.environment import PeerError, install, run_driver
 from okbgraph.errors import OkbError
 from okbgraph.evaluation import evaluate
 from okbgraph.evaluation.gold import GoldRow, read_gold
-from benchmarks.peers.apoc import server_with_apoc
-from benchmarks.peers.environment import PeerError, install, run_driver
 
 _WARM_UP_TRIPLES = 20
 
