@@ -1,12 +1,11 @@
 """The command line: arguments in, text out."""
 
-import os
 import sys
 
 from okbgraph.errors import InputError, OkbError
 from okbgraph.report import Report
 
-_BAD_INPUT, _STORE_TROUBLE, _BROKEN_PIPE = 2, 1, 141
+_BAD_INPUT, _STORE_TROUBLE = 2, 1
 
 
 def main() -> None:
@@ -19,7 +18,3 @@ def main() -> None:
     except OkbError as error:
         Report().warn(f"Error: {error}")
         sys.exit(_BAD_INPUT if isinstance(error, InputError) else _STORE_TROUBLE)
-    except BrokenPipeError:
-        # The reader has gone, as `head` does. Python would complain again when it flushes.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(_BROKEN_PIPE)
