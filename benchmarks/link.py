@@ -14,8 +14,8 @@ from scipy.optimize import minimize
 
 from benchmarks.refine_store import fold_of, loaded
 from okbgraph.arrays import Bools, Floats, Ints
+from okbgraph.joins import join
 from okbgraph.ontology.extractions import Extractions
-from okbgraph.ontology.joins import join
 from okbgraph.ontology.linking.evidence import WEIGHTS_FILE, Evidence, chances
 from okbgraph.ontology.linking.links import choose_links
 from okbgraph.ontology.linking.reference import Reference, read_reference

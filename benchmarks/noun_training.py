@@ -12,17 +12,18 @@ from benchmarks.noun_weak_labels import weak_labels
 from benchmarks.noun_worlds import World
 from okbgraph.arrays import Bools, Floats, Ints, best_of_group
 from okbgraph.corpus import column_of
+from okbgraph.matrices import entries, incidence
 from okbgraph.nouns.default import screening
 from okbgraph.nouns.default.background import rates_of
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.evidence import Meanings, PairEvidence
-from okbgraph.nouns.default.forest import Forest, probability, table_of
+from okbgraph.nouns.default.forest import Forest, table_of
 from okbgraph.nouns.default.labels import share_same
 from okbgraph.nouns.default.layout import lay_out
-from okbgraph.nouns.default.matrices import entries, incidence
 from okbgraph.nouns.default.scorer import contenders, score_names
 from okbgraph.nouns.default.screening import SCREEN_CUT
 from okbgraph.nouns.default.uses import Uses
+from okbgraph.nouns.logistic import probability
 from okbgraph.nouns.method import NounTask
 
 FOLDS = 3
@@ -135,7 +136,7 @@ class Screened:
 
     def __init__(self, labelled: Labelled, names: Forest) -> None:
         task = labelled.task
-        scores = score_names(names, task.corpus.spellings, task.candidates, task.statistics, task.workers)
+        scores = score_names(names, task)
         uses = Uses(replace(task, candidates=task.candidates.where(scores >= SCREEN_CUT)))
         layout = lay_out(uses, scores[scores >= SCREEN_CUT])
         self._labelled, self._layout = labelled, layout

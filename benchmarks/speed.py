@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 import okbgraph
 from benchmarks import speed_dumps
 from benchmarks.speed_meter import Measured, measure, measure_ingest
+from benchmarks.stored import entity_of_ends
 from okbgraph import Triple
 from okbgraph.evaluation.metrics import agreement
 
@@ -70,11 +71,11 @@ class Benchmark:
         random.Random(0).shuffle(triples)
         with self._store() as kb:
             for batch in range(10):
-                earlier = _entity_ids(kb)
+                earlier = entity_of_ends(kb)
                 measured = measure_ingest(kb, self._file(triples[batch::10]))
-            batched = _entity_ids(kb)
+            batched = entity_of_ends(kb)
             kb.resolve(full=True)
-            full = _entity_ids(kb)
+            full = entity_of_ends(kb)
         kept = sum(batched[mention] == id_ for mention, id_ in earlier.items()) / len(earlier)
         agreed = agreement(batched.values(), (full[mention] for mention in batched))
         report("last of ten batches of ReVerb45K", measured, f"agreement {agreed:.3f}, ids kept {kept:.1%}")
@@ -111,10 +112,6 @@ class Benchmark:
                 yield kb
             finally:
                 kb.db.stop()
-
-
-def _entity_ids(kb: okbgraph.KnowledgeBase) -> dict[tuple[str, str], str]:
-    return {(row["id"], end): row[f"{end}_id"] for row in kb.rows("triples") for end in ("subject", "object")}
 
 
 def main() -> None:

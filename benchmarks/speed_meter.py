@@ -12,6 +12,7 @@ from pathlib import Path
 import psutil
 
 import okbgraph
+from okbgraph.store.driver import import_without_data_frames
 
 _MB = 2**20
 
@@ -52,6 +53,7 @@ def measure_ingest(kb: okbgraph.KnowledgeBase, dump: Path, embeddings: bool = Tr
 
 
 if __name__ == "__main__":
+    import_without_data_frames()  # As the command does.
     with okbgraph.open(uri=os.environ["NEO4J_URI"]) as store:
         store.ingest(sys.argv[1], embeddings=bool(sys.argv[2]))
         print(json.dumps(store._session.report.seconds))

@@ -3,12 +3,16 @@
 from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from okbgraph.arrays import Floats, Ints
+from okbgraph.arrays import Floats, Ints, distinct
+from okbgraph.joins import find
 from okbgraph.triple import Triple
+
+_TEXTS = ("relation", "source", "sentence", "context", "subject_type", "object_type")
 
 
 class Column(NamedTuple):
@@ -20,6 +24,25 @@ class Column(NamedTuple):
     def at(self, row: int) -> str | None:
         code = self.codes[row]
         return self.values[code] if code >= 0 else None
+
+    def take(self, rows: Ints | slice) -> "Column":
+        """These rows, with only the values that they use."""
+        codes = self.codes[rows]
+        used = distinct(codes[codes >= 0])
+        return Column([self.values[code] for code in used.tolist()], find(used, codes))
+
+
+class Hashes(Sequence[str]):
+    """Hexadecimal ids, in a quarter of the memory that a list of them takes."""
+
+    def __init__(self, packed: NDArray[np.bytes_]) -> None:
+        self.packed = packed
+
+    def __len__(self) -> int:
+        return len(self.packed)
+
+    def __getitem__(self, row: Any) -> Any:
+        return self.packed[row].decode()
 
 
 class ColumnBuilder:
@@ -33,11 +56,14 @@ class ColumnBuilder:
         codes = self._codes
         self._rows.extend([codes.setdefault(text, len(codes)) for text in texts])
 
-    def build(self) -> Column:
+    def build(self, order: Ints | slice = slice(None)) -> Column:
+        if len(self._codes) == 1:
+            # Most dumps lack most columns, and these then take no memory.
+            return Column([], np.broadcast_to(np.int64(-1), len(self._rows)))
         values = sorted(text for text in self._codes if text is not None)
         rank = np.full(len(self._codes), -1, dtype=np.int64)
         rank[[self._codes[text] for text in values]] = np.arange(len(values))
-        return Column(values, rank[np.asarray(self._rows, dtype=np.int64)])
+        return Column(values, rank[np.asarray(self._rows)[order]])
 
 
 def column_of(texts: Iterable[str | None]) -> Column:
@@ -50,7 +76,7 @@ def column_of(texts: Iterable[str | None]) -> Column:
 class Corpus:
     """Distinct triples in the order of their ids, so that nothing depends on the order in which they were loaded."""
 
-    ids: list[str]
+    ids: Hashes
     spellings: list[str]
     """The distinct subjects and objects, sorted. `subject` and `object` index them."""
     subject: Ints
@@ -67,6 +93,18 @@ class Corpus:
     def __len__(self) -> int:
         return len(self.ids)
 
+    def take(self, rows: Ints) -> "Corpus":
+        """Some of the triples, given in order."""
+        spellings, ends = Column(self.spellings, np.append(self.subject[rows], self.object[rows])).take(slice(None))
+        return Corpus(
+            ids=Hashes(self.ids.packed[rows]),
+            spellings=spellings,
+            subject=ends[: len(rows)],
+            object=ends[len(rows) :],
+            confidence=self.confidence[rows],
+            **{name: getattr(self, name).take(rows) for name in _TEXTS},
+        )
+
     @staticmethod
     def of(triples: Iterable[Triple]) -> "Corpus":
         return Corpus.of_identified({triple.id: triple for triple in triples})
@@ -79,16 +117,14 @@ class Corpus:
 
 
 class CorpusBuilder:
-    _TEXTS = ("relation", "source", "sentence", "context", "subject_type", "object_type")
-
     def __init__(self) -> None:
-        self._ids: list[str] = []
+        self._ids = [np.empty(0, dtype="S")]
         self._ends = ColumnBuilder()
-        self._texts = {name: ColumnBuilder() for name in self._TEXTS}
+        self._texts = {name: ColumnBuilder() for name in _TEXTS}
         self._confidence = array("d")
 
     def extend(self, ids: Sequence[str], triples: Sequence[Triple]) -> None:
-        self._ids.extend(ids)
+        self._ids.append(np.array(ids, dtype="S"))
         self._ends.extend([end for triple in triples for end in (triple.subject, triple.object)])
         for name, builder in self._texts.items():
             field = Triple._fields.index(name)
@@ -97,15 +133,15 @@ class CorpusBuilder:
 
     def build(self) -> tuple[Corpus, Ints]:
         """The corpus, and for each of its rows the position at which that triple was added."""
-        order = np.argsort(np.array(self._ids, dtype="S")).astype(np.int64)
+        ids = np.concatenate(self._ids)
+        order = np.argsort(ids).astype(np.int64)
         spellings, ends = self._ends.build()
-        built = {name: builder.build() for name, builder in self._texts.items()}
         corpus = Corpus(
-            ids=[self._ids[row] for row in order],
+            ids=Hashes(ids[order]),
             spellings=spellings,
             subject=ends[0::2][order],
             object=ends[1::2][order],
             confidence=np.asarray(self._confidence, dtype=np.float64)[order],
-            **{name: Column(column.values, column.codes[order]) for name, column in built.items()},
+            **{name: builder.build(order) for name, builder in self._texts.items()},
         )
         return corpus, order

@@ -1,8 +1,10 @@
 """Sentence embeddings from all-MiniLM-L6-v2, through ONNX Runtime."""
 
 import logging
+from collections import defaultdict
 from collections.abc import Sequence
-from functools import cache
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from okbgraph.arrays import slices
-from okbgraph.workers import Workers
 
 Vectors = NDArray[np.float32]
 
@@ -21,7 +22,7 @@ _TOKENIZER = "tokenizer.json"
 _NETWORK = "onnx/model_quantized.onnx"
 _WIDTH = 384
 _MOST_TOKENS = 128
-_TEXTS_PER_CHUNK = 1000
+_TEXTS_PER_BATCH = 32
 
 
 class EmbeddingsUnavailable(Exception):
@@ -31,15 +32,29 @@ class EmbeddingsUnavailable(Exception):
 class Embedder:
     """Creating one fetches the model unless it is cached, and raises EmbeddingsUnavailable if that fails."""
 
-    def __init__(self, workers: Workers) -> None:
-        self._workers = workers
+    def __init__(self, threads: int = 1) -> None:
+        self._threads = threads
         _model_file(_TOKENIZER)
         _model_file(_NETWORK)
 
+    def load(self) -> None:
+        """Read the model now, which its first use does otherwise."""
+        _session()
+        _input_table()
+
     def embed(self, texts: Sequence[str]) -> Vectors:
-        """One unit vector per text, at about a millisecond each. A text's vector does not depend on the other texts."""
-        chunks = (list(texts[part]) for part in slices(len(texts), _TEXTS_PER_CHUNK))
-        return np.concatenate([np.empty((0, _WIDTH), dtype=np.float32), *self._workers.map(_embed, chunks)])
+        """One unit vector per text. The model quantizes a batch on one scale, so the other texts move it a little."""
+        tokens = [_token_ids(text) for text in texts]
+        by_length = defaultdict(list)
+        for row, ids in enumerate(tokens):
+            by_length[len(ids)].append(row)
+        batches = [rows[part] for rows in by_length.values() for part in slices(len(rows), _TEXTS_PER_BATCH)]
+        vectors = np.zeros((len(texts), _WIDTH), dtype=np.float32)
+        if batches:
+            with ThreadPoolExecutor(self._threads) as threads:
+                found = threads.map(partial(_run, _session()), ([tokens[row] for row in rows] for rows in batches))
+                vectors[np.concatenate(batches)] = np.concatenate(list(found))
+        return unit(vectors)
 
     def embed_words(self, words: Sequence[str]) -> Vectors:
         """One unit vector per word from the model's input table alone: rougher than `embed`, and nearly free."""
@@ -59,14 +74,11 @@ def unit(vectors: Vectors) -> Vectors:
     return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), np.float32(1e-9))
 
 
-def _embed(texts: list[str]) -> Vectors:
-    vectors = np.zeros((len(texts), _WIDTH), dtype=np.float32)
-    # One text a run: the model quantizes each batch on a common scale, so texts in a batch would affect each other.
-    for row, text in enumerate(texts):
-        ids = np.array([_token_ids(text)], dtype=np.int64)
-        feed = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
-        vectors[row] = _session().run(None, feed)[0][0].mean(axis=0)
-    return unit(vectors)
+def _run(session: Any, tokens: list[list[int]]) -> Vectors:
+    """The texts are of one length, so they need no padding."""
+    ids = np.array(tokens, dtype=np.int64)
+    feed = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
+    return session.run(None, feed)[0].mean(axis=1)
 
 
 def _token_ids(text: str) -> list[int]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from okbgraph.operations.session import Session
     from okbgraph.results import Doubt, Explanation, IngestSummary, Meaning, Preview, QueryResult, Status, Totals
     from okbgraph.store.local import LocalServer
+    from okbgraph.store.location import Location
 
 File = str | os.PathLike[str]
 
@@ -41,19 +43,24 @@ def open(
     `workers` is the number of processes (one per core), `scheduler` the address of a Dask cluster to use instead,
     and `progress` shows notes and progress bars on standard error.
     """
-    from okbgraph.operations.session import Session
     from okbgraph.store.location import locate
 
     report = Report(quiet=not progress)
     location = locate(store, {"uri": uri, "username": username, "password": password, "database": database}, report)
-    return KnowledgeBase(Session(location, report, Workers(workers, scheduler)))
+    return KnowledgeBase(location, report, Workers(workers, scheduler))
 
 
 class KnowledgeBase:
     """A store, as `okbgraph.open` returns it. Use it from one thread at a time."""
 
-    def __init__(self, session: Session) -> None:
-        self._session = session
+    def __init__(self, location: Location, report: Report, workers: Workers) -> None:
+        self._location, self._report, self._workers = location, report, workers
+
+    @cached_property
+    def _session(self) -> Session:
+        from okbgraph.operations.session import Session
+
+        return Session(self._location, self._report, self._workers)
 
     def __enter__(self) -> Self:
         return self
@@ -63,14 +70,15 @@ class KnowledgeBase:
 
     def close(self) -> None:
         """Close the connection. A local server stays up."""
-        self._session.close()
+        if "_session" in vars(self):
+            self._session.close()
 
     @property
     def db(self) -> LocalServer:
         """The local server: `start`, `stop`, `status`, `browse` and `env`."""
         from okbgraph.store.location import Folder
 
-        location = self._session.location
+        location = self._location
         if not isinstance(location, Folder):
             raise InputError(f"`db` controls the local server, but this store is on {location}. Name one with --store.")
         return location.server
@@ -238,7 +246,7 @@ class KnowledgeBase:
         from okbgraph.operations.intake import Intake
         from okbgraph.readers import ReadOptions
 
-        return Intake(sources, ReadOptions(**reading), self._session.report)
+        return Intake(sources, ReadOptions(**reading), self._report)
 
     def _decide(self, same: bool, a: tuple[str, str | None], b: str, relation: bool, inverse: bool) -> str:
         from okbgraph.clusters.decisions import Decision, Side

@@ -11,7 +11,9 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from rich.progress import Progress
 
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+UNSAFE_CHARACTERS = "\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069"
+"""For a character class: those beyond U+001F that drive a terminal, end a line or turn text around."""
+_CONTROL = re.compile(f"[\x00-\x1f{UNSAFE_CHARACTERS}]")
 
 
 def printable(text: str) -> str:

@@ -11,6 +11,8 @@ Result = TypeVar("Result")
 
 # Starting worker processes takes about as long as this many chunks do.
 _MOST_CHUNKS_INLINE = 3
+# After this long, idle worker processes give back their memory.
+_IDLE_SECONDS = 15
 
 
 class Workers:
@@ -29,7 +31,7 @@ class Workers:
     def map(self, function: Callable[[Chunk], Result], chunks: Iterable[Chunk]) -> Iterator[Result]:
         """`function` of each chunk, in order. Chunks are drawn as workers come free.
 
-        The function is module-level and pure, and a chunk carries all that it needs: about half a second of work,
+        The function is module-level and pure, and a chunk carries all that it needs: a second or so of work,
         cut the same way whatever the number of workers.
         """
         chunks = iter(chunks)
@@ -40,7 +42,8 @@ class Workers:
             return map(function, chain(first, chunks))
         from joblib import Parallel, delayed
 
-        run = Parallel(n_jobs=self.count, return_as="generator", batch_size=1, max_nbytes=None)
+        options = {"batch_size": 1, "max_nbytes": None, "idle_worker_timeout": _IDLE_SECONDS}
+        run = Parallel(n_jobs=self.count, return_as="generator", **options)
         return run(delayed(function)(chunk) for chunk in chain(first, chunks))
 
 

@@ -1,8 +1,8 @@
 // Spellings that share a name key, for a store small enough to group at once.
-// A phrase's id begins with its spelling's key, of $length characters.
+// Only a spelling's first phrase bears keys, and its id is the spelling's key.
 MATCH (p:OkbPhrase) WHERE p.okb_keys <> ''
-WITH left(p.id, $length) AS spelling, split(p.okb_keys, ' ') AS keys
+WITH p.id AS spelling, split(p.okb_keys, ' ') AS keys
 UNWIND keys AS key
-WITH key, collect(DISTINCT spelling) AS members
+WITH key, collect(spelling) AS members
 WHERE 2 <= size(members) <= $cap
 RETURN collect(members)

@@ -1,6 +1,10 @@
-// Rows: subject's id, object's id, the edge's properties.
-UNWIND $rows AS row
-MATCH (s:OkbPhrase {id: row[0]})
-MATCH (o:OkbPhrase {id: row[1]})
-CREATE (s)-[t:TRIPLE]->(o)
-SET t = row[2]
+// Triples with their phrases, a list for each field. $subject and $object are positions among the phrases, which
+// spares two seeks for each triple. A field that no triple has is null.
+UNWIND range(0, size($phrase_id) - 1) AS i
+MERGE (p:OkbPhrase {id: $phrase_id[i]}) ON CREATE SET p:Phrase, p.name = $phrase_name[i], p.okb_keys = $phrase_keys[i]
+WITH collect(p) AS phrases
+UNWIND range(0, size($id) - 1) AS i
+WITH phrases[$subject[i]] AS s, phrases[$object[i]] AS o, i
+CREATE (s)-[:TRIPLE {id: $id[i], relation_id: $relation_id[i], okb_load: $load, relation: $relation[i],
+                     source: $source[i], sentence: $sentence[i], context: $context[i], extractor: $extractor[i],
+                     subject_type: $subject_type[i], object_type: $object_type[i], confidence: $confidence[i]}]->(o)

@@ -1,4 +1,4 @@
-// Relations by id, in the layout of okbgraph.store.predicates.StoredRelation.
+// Relations by id, in the layout of okbgraph.store.relations.StoredRelation.
 UNWIND $ids AS id
 MATCH (r:OkbRelation {id: id})
 OPTIONAL MATCH (r)-[member:MEMBER_OF]->(p:OkbPredicate)

@@ -1,6 +1,5 @@
 // The support of r(x,y) => r'(x,y) and r(x,y) => r'(y,x), over the entities x whose ids begin with $prefix.
 // $roles maps a relation phrase with its types to a role: twice its group, plus 1 if it reads the group backwards.
-// A pair with more than $most roles is passed over, since its rules would grow with the square.
 MATCH (x:OkbEntity) WHERE x.id STARTS WITH $prefix
 CALL (x) {
   MATCH (x)<-[:MEMBER_OF]-(p:OkbPhrase)
@@ -17,7 +16,7 @@ CALL (members) {
   WITH y, role, role + 1 - 2 * (role % 2) AS turned, p, q, t
   UNWIND CASE WHEN p = q THEN [role, turned] WHEN startNode(t) = p THEN [role] ELSE [turned] END AS seen_from_x
   WITH y, collect(DISTINCT seen_from_x) AS roles
-  WHERE 2 <= size(roles) <= $most
+  WHERE size(roles) > 1
   UNWIND [role IN roles WHERE role % 2 = 0] AS body
   UNWIND [role IN roles WHERE role > body] AS head
   RETURN body, head

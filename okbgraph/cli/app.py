@@ -33,9 +33,9 @@ def _typer(help: str) -> typer.Typer:
     )
 
 
-def _add(group: typer.Typer, *commands: Callable[..., None], works: bool = False) -> None:
+def _add(group: typer.Typer, *commands: Callable[..., None], works: bool = False, queries: bool = True) -> None:
     for command in commands:
-        group.command(command.__name__.rstrip("_"))(on_store(command, works))
+        group.command(command.__name__.rstrip("_"))(on_store(command, works, queries))
 
 
 def _print_version(wanted: bool) -> None:
@@ -61,5 +61,5 @@ _add(_decisions, correct.list_, correct.withdraw, correct.import_)
 app.add_typer(_decisions, name="decisions")
 
 _db = _typer("Control the local Neo4j server.")
-_add(_db, db.start, db.stop, db.status, db.browse, db.env)
+_add(_db, db.start, db.stop, db.status, db.browse, db.env, queries=False)
 app.add_typer(_db, name="db")

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 import typer
 
 import okbgraph
+from okbgraph.store.driver import import_without_data_frames
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON, for scripts.")]
 Name = Annotated[str, typer.Argument(help="A name or an id.")]
@@ -52,13 +53,15 @@ def accept_shared_options(app: typer.Typer, version: Any) -> None:
     app.callback()(remember)
 
 
-def on_store(command: Callable[..., None], works: bool = False) -> Callable[..., None]:
+def on_store(command: Callable[..., None], works: bool = False, queries: bool = True) -> Callable[..., None]:
     """Turns a function of an open store into a command that takes the shared options."""
     shared = STORE_OPTIONS + (WORK_OPTIONS if works else ())
 
     @wraps(command)
     def run(context: typer.Context, **arguments: Any) -> None:
         given = {option.name: value for option in shared if (value := arguments.pop(option.name)) is not None}
+        if queries:
+            import_without_data_frames()
         with okbgraph.open(**(context.obj or {}) | given, progress=True) as kb:
             command(kb, **arguments)
 

@@ -42,6 +42,10 @@ class ResolvedTriples(NamedTuple):
     confidence: Floats
 
 
+def fact_id(subject_id: str, object_id: str, predicate_id: str) -> str:
+    return digest(subject_id, object_id, predicate_id)
+
+
 def count_sources(group: Ints, source: Ints, size: int) -> Ints:
     """The distinct sources of each group; a missing one does not count."""
     named = source >= 0
@@ -63,5 +67,5 @@ def gather_facts(triples: ResolvedTriples) -> Iterator[Fact]:
         for s, p, o, count, sources, highest in zip(*(column[part].tolist() for column in columns), strict=True):
             ends = triples.entity_ids[s], triples.entity_ids[o], predicates.ids[p]
             yield Fact(
-                digest(*ends), *ends, predicates.names[p], count, sources, None if highest != highest else highest
+                fact_id(*ends), *ends, predicates.names[p], count, sources, None if highest != highest else highest
             )

@@ -1,7 +1,5 @@
 """The baseline: one entity per spelling."""
 
-import numpy as np
-
 from okbgraph.arrays import Ints
 from okbgraph.nouns.method import Edges, Evidence, NounMethod
 
@@ -10,7 +8,7 @@ class ExactNouns(NounMethod):
     canopies = ()
 
     def score(self, sense: Ints) -> Edges:
-        return Edges(np.empty(0, dtype=np.int64), np.empty(0, dtype=np.int64), np.empty(0))
+        return Edges.of()
 
     def link(self, sense: Ints, scored: Edges) -> Edges:
         return scored

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints
+from okbgraph.arrays import Bools, Floats, Ints, stacked
 from okbgraph.corpus import Corpus
 from okbgraph.embeddings import Embedder
 from okbgraph.nouns.mentions import Mentions
@@ -31,16 +31,15 @@ class Canopy(Enum):
 
 
 class Candidates(NamedTuple):
-    """Pairs of spellings, a < b, sorted, with how many canopies of each sort they share."""
+    """Pairs of spellings, a < b and sorted, that share a canopy."""
 
     a: Ints
     b: Ints
-    shared_keys: Ints
     shared_neighbours: Ints
-    """Canopies of every kind but NAME."""
+    """How many canopies they share, of every kind but NAME."""
 
     def where(self, keep: Bools) -> "Candidates":
-        return Candidates(*(column[keep] for column in self))
+        return Candidates(*(column[keep].astype(np.int64) for column in self))
 
 
 class LabelledPairs(NamedTuple):
@@ -96,6 +95,14 @@ class Edges(NamedTuple):
     b: Ints
     score: Floats
 
+    @staticmethod
+    def of(*parts: "Edges") -> "Edges":
+        """The edges of all the parts, if there are any."""
+        return Edges(*stacked([Edges(np.empty(0, dtype=np.int64), np.empty(0, dtype=np.int64), np.empty(0)), *parts]))
+
+    def renumbered(self, number: Ints) -> "Edges":
+        return Edges(number[self.a], number[self.b], self.score)
+
     def where(self, keep: Bools | Ints) -> "Edges":
         return Edges(self.a[keep], self.b[keep], self.score[keep])
 
@@ -124,6 +131,13 @@ class NounMethod(ABC):
     def screen(cls, spellings: Sequence[str], pairs: Candidates, statistics: Statistics, workers: Workers) -> Bools:
         """Which pairs are worth scoring, judged before any triple of theirs is read."""
         return np.ones(len(pairs.a), dtype=bool)
+
+    def independent_groups(self) -> Ints:
+        """Per spelling: a number shared by all that bear on each other, or -1 if there is nothing to decide.
+
+        A large task is cut between such groups, and each part is resolved as a task of its own.
+        """
+        return np.zeros(len(self.task.corpus.spellings), dtype=np.int64)
 
     def split(self) -> Ints:
         """The sense of each mention, numbered from 0 without gaps. A sense has one spelling.

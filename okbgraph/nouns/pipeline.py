@@ -11,6 +11,7 @@ from okbgraph.arrays import Ints, best_of_group, components, number_rows
 from okbgraph.clusters.decisions import Decision, Side
 from okbgraph.clusters.forest import BY_USER, Forest, Link, spanning
 from okbgraph.nouns.method import Edges, NounMethod, NounTask
+from okbgraph.nouns.parts import judge, judge_in_parts
 
 BY_REFERENCE = "link"
 DOUBTS_KEPT = 500
@@ -35,9 +36,8 @@ class NounClusters:
 def cluster_nouns(method: NounMethod, name: str, decisions: Sequence[Decision], linked: Edges | None) -> NounClusters:
     """`linked` are pairs of mentions that a reference KB takes for one thing."""
     task = method.task
-    sense = method.split()
-    scored = method.score(sense)
-    edges = method.link(sense, scored)
+    # A reference may join any two mentions, and only a method that has seen them all can veto that.
+    sense, scored, edges = judge_in_parts(method) if linked is None else judge(method)
     links = [Link(a, b, score, name) for a, b, score in zip(*(column.tolist() for column in edges), strict=True)]
     if linked is not None:
         links.extend(_reference_links(method, sense, linked))
@@ -147,10 +147,10 @@ def _as_phrases(task: NounTask, senses: _Senses, links: list[Link], scored: Edge
         link._replace(a=min(pair), b=max(pair)) for link, pair in zip(links, of_sense[ends].tolist(), strict=True)
     )
     cluster = np.unique(component[sense[first]], return_inverse=True)[1]
-    doubts = _nearest_to(task.threshold, Edges(of_sense[scored.a], of_sense[scored.b], scored.score))
+    doubts = _nearest_to(task.threshold, scored.renumbered(of_sense))
     return NounClusters(phrase, spelling[first], cluster, spanning(between_phrases, Forest()), doubts)
 
 
 def _nearest_to(threshold: float, scored: Edges) -> Edges:
     scored = scored.where((scored.a != scored.b) & (scored.a >= 0) & (scored.b >= 0) & (scored.score > threshold / 10))
-    return scored.where(np.argsort(np.abs(scored.score - threshold), kind="stable")[:DOUBTS_KEPT])
+    return scored.where(np.lexsort((scored.b, scored.a, np.abs(scored.score - threshold)))[:DOUBTS_KEPT])

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from okbgraph.arrays import Bools, Floats, Ints, number_rows
+from okbgraph.joins import find, highest, join, pairs_within
 from okbgraph.ontology.candidates import Atoms
 from okbgraph.ontology.extractions import Coreference, Extractions
-from okbgraph.ontology.joins import find, highest, join
 from okbgraph.ontology.vocabulary import LABEL, Vocabulary
 
 IMPLICATIONS = ("same_as", "subclass", "subproperty", "inverse", "domain", "range")
@@ -168,8 +168,7 @@ class _Grounder:
     def _disjoint(self, kind: str, term: Ints, about: Ints) -> tuple[Ints, Ints]:
         left, right = self._vocabulary.pairs(kind, both_ways=True)
         ruled = np.flatnonzero(np.isin(term, left))
-        a, b = (ruled[side] for side in join(about[ruled], about[ruled]))
-        a, b = a[a < b], b[a < b]
+        a, b = (ruled[side] for side in pairs_within(about[ruled]))
         width = left.max(initial=0) + 1
         kept = find(left * width + right, term[a] * width + term[b]) >= 0
         return a[kept], b[kept]

@@ -9,8 +9,8 @@ from scipy.sparse import csr_array
 from threadpoolctl import threadpool_limits
 
 from okbgraph.arrays import Bools, Floats, Ints, components
+from okbgraph.joins import blocks_of, highest, members_of
 from okbgraph.ontology.grounding import Rules
-from okbgraph.ontology.joins import blocks_of, highest, members_of
 from okbgraph.workers import Workers
 
 _RULES_PER_BLOCK = 20_000

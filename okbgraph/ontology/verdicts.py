@@ -13,13 +13,11 @@ from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.identification import DIGITS, Identified, Judgements
 from okbgraph.ontology.reasons import lowered_by
 from okbgraph.ontology.vocabulary import Vocabulary
-from okbgraph.readers.tables import read_records
+from okbgraph.readers.tables import read_records, truth
 
 Statement = tuple[str, str, str]
 Verdict = tuple[float, bool, str | None]
 """Belief, whether it is accepted, and the constraints that lowered it."""
-
-_TRUTHS = {"1": True, "1.0": True, "true": True, "yes": True, "0": False, "0.0": False, "false": False, "no": False}
 
 
 class FactVerdict(NamedTuple):
@@ -57,12 +55,10 @@ def read_labels(path: Path) -> dict[Statement, bool]:
     """A row whose `true` cell is empty has no label."""
     labels: dict[Statement, bool] = {}
     for line, record in read_records(path, ("subject", "relation", "object", "true")):
-        if not (text := record["true"].strip().lower()):
+        if (true := truth(record, "true", f"{path}, line {line}")) is None:
             continue
-        if text not in _TRUTHS:
-            raise InputError(f"{path}, line {line}: `true` must be 1, 0, true or false, not {record['true']!r}.")
         statement = record["subject"].strip(), record["relation"].strip(), record["object"].strip()
-        if labels.setdefault(statement, _TRUTHS[text]) != _TRUTHS[text]:
+        if labels.setdefault(statement, true) != true:
             raise InputError(f"{path}, line {line}: an earlier row gives this triple the opposite label.")
     return labels
 

@@ -10,8 +10,6 @@ from okbgraph.store import backlog
 from okbgraph.store.graph import Graph
 from okbgraph.store.settings import Settings, put_settings, read_settings
 
-_YES, _NO = {"true", "yes", "1", "same", ""}, {"false", "no", "0", "different"}
-
 
 def wanted_settings(**given: Any) -> dict[str, Any]:
     """Fields of Settings, checked, from the arguments of `resolve`. None leaves a setting as it is."""
@@ -51,12 +49,7 @@ def change_settings(graph: Graph, settings: Settings) -> None:
 
 
 def _read_seeds(path: Path) -> list[tuple[str, str, bool]]:
-    from okbgraph.readers.tables import read_records
+    from okbgraph.readers.tables import read_records, truth
 
-    seeds = []
-    for line, row in read_records(path, ["a", "b"]):
-        same = row.get("same", "").strip().lower()
-        if same not in _YES | _NO:
-            raise InputError(f"{path}, line {line}: `same` is true or false, not {row['same']!r}.")
-        seeds.append((row["a"], row["b"], same in _YES))
-    return seeds
+    rows = read_records(path, ["a", "b"])
+    return [(row["a"], row["b"], truth(row, "same", f"{path}, line {line}") is not False) for line, row in rows]

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from okbgraph.clusters.decisions import Decision, Side
 from okbgraph.errors import InputError
+from okbgraph.readers.tables import read_records, truth
 from okbgraph.store.graph import Graph, Row
 from okbgraph.store.settings import read_decisions
 from okbgraph.store.tables import Table
@@ -25,32 +26,19 @@ DECISIONS = Table(
 
 
 def read_decision_table(path: Path) -> list[Decision]:
-    from okbgraph.readers.tables import read_records
-
-    decisions = []
-    for line, row in read_records(path, ["action", "a", "b"]):
-        try:
-            decisions.append(_decision(row))
-        except InputError as error:
-            raise InputError(f"{path}, line {line}: {error}") from None
-    return decisions
+    return [_decision(row, f"{path}, line {line}") for line, row in read_records(path, ["action", "a", "b"])]
 
 
-def _decision(row: dict[str, str]) -> Decision:
+def _decision(row: dict[str, str], place: str) -> Decision:
     action = row["action"].strip().lower()
     if action not in ("merge", "split"):
-        raise InputError(f"the action is merge or split, not {row['action']!r}.")
+        raise InputError(f"{place}: the action is merge or split, not {row['action']!r}.")
     sides = []
     for side in "ab":
         if not row[side]:
-            raise InputError(f"column {side} is empty.")
+            raise InputError(f"{place}: column {side} is empty.")
         source, triple = row.get(f"{side}_source") or None, row.get(f"{side}_triple") or None
-        sides.append(Side(row[side], source, triple, _flag(row, f"{side}_alone", source is not None)))
-    return Decision(action == "merge", sides[0], sides[1], _flag(row, "relation", False), _flag(row, "inverse", False))
-
-
-def _flag(row: dict[str, str], column: str, default: bool) -> bool:
-    text = row.get(column, "").strip().lower()
-    if text not in ("true", "false", ""):
-        raise InputError(f"{column} is true or false, not {row[column]!r}.")
-    return text == "true" if text else default
+        alone = truth(row, f"{side}_alone", place)
+        sides.append(Side(row[side], source, triple, source is not None if alone is None else alone))
+    relation, inverse = (bool(truth(row, column, place)) for column in ("relation", "inverse"))
+    return Decision(action == "merge", sides[0], sides[1], relation, inverse)

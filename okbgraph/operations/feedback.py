@@ -11,7 +11,7 @@ from okbgraph.operations.relations import screened_overlaps, uses_of
 from okbgraph.operations.run import Run, is_incremental
 from okbgraph.relations.counting import PairTable
 from okbgraph.relations.forms import normal_form
-from okbgraph.relations.method import MOST_ON_A_PAIR, RelationTask
+from okbgraph.relations.method import MOST_ON_A_PAIR, RelationTask, Statements
 from okbgraph.relations.pipeline import cluster_relations
 from okbgraph.store.ids import FOLD_LENGTH
 from okbgraph.store.relations import relations_by_id
@@ -49,8 +49,7 @@ def _over_spellings(run: Run, snapshot: Snapshot) -> Iterator[Member]:
     # The loose spelling that begins a phrase's id is the same for all its meanings.
     folded = np.array([int(id_[:FOLD_LENGTH], 16) for id_ in snapshot.phrase_ids], dtype=np.int64)
     folded = np.unique(folded, return_inverse=True)[1]
-    ends = folded[snapshot.subject_phrase], folded[snapshot.object_phrase]
-    table = PairTable(groups.group[use], *np.where(groups.backwards[use], ends[::-1], ends))
+    table = PairTable.of(groups, Statements(folded[snapshot.subject_phrase], use, folded[snapshot.object_phrase]))
     overlaps = table.overlaps(MOST_ON_A_PAIR)
     # Pronouns count as one spelling here, so a single shared pair says too little.
     overlaps = overlaps.where(overlaps.support >= max(2, method.least_support or 0))

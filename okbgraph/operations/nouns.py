@@ -2,8 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from okbgraph.nouns.statistics import Statistics, count_statistics
 from okbgraph.operations.feedback import predicates_for_nouns
 from okbgraph.operations.run import Run
 from okbgraph.store import state
+from okbgraph.store.background import in_background
 from okbgraph.store.canopies import all_canopies
 from okbgraph.store.entities import EntityChange
 from okbgraph.store.graph import Graph, Step
@@ -35,19 +35,20 @@ class NounScope:
 
 
 def whole_task(run: Run) -> NounScope:
-    snapshot = read_whole(run.graph, run.report)
+    with run.loading_models():
+        snapshot = read_whole(run.graph, run.report)
     corpus = snapshot.corpus
     everything = np.ones(len(corpus.spellings), dtype=bool)
-    with run.report.step("finding candidates"), ThreadPoolExecutor(1) as thread:
-        pairs = thread.submit(_all_pairs, run, snapshot)
+    with run.report.step("finding candidates"), in_background(_all_pairs, run, snapshot) as pairs:
         statistics = count_statistics(corpus, everything) if run.method.nouns.canopies else {}
-        candidates = screened(run, corpus.spellings, pairs.result(), statistics)
-        task = noun_task(run, snapshot, candidates, everything, statistics)
+        # The rest of the task is made while the server is still finding canopies.
+        task = noun_task(run, snapshot, candidate_pairs((), ()), everything, statistics)
+        task = replace(task, candidates=screened(run, corpus.spellings, pairs(), statistics))
     return NounScope(snapshot, task, np.ones(len(snapshot.degree), dtype=bool))
 
 
 def screened(run: Run, spellings: list[str], pairs: Candidates, statistics: Statistics) -> Candidates:
-    return pairs.where(run.method.nouns.screen(spellings, pairs, statistics, run.workers)) if len(pairs.a) else pairs
+    return pairs.where(run.method.nouns.screen(spellings, pairs, statistics, run.workers))
 
 
 def noun_task(run: Run, snapshot: Snapshot, pairs: Candidates, complete: Bools, statistics: Statistics) -> NounTask:
@@ -78,8 +79,7 @@ def find_phrases(run: Run, scope: NounScope, added: list[str]) -> PhraseChange:
         # No method is asked to handle a store without triples.
         method = run.method.nouns(task) if len(task.corpus) else ExactNouns(task)
         clusters = cluster_nouns(method, run.method.name, run.noun_decisions, linked)
-        new = set(added)
-        is_new = np.fromiter((id_ in new for id_ in task.corpus.ids), dtype=bool, count=len(task.corpus))
+        is_new = np.isin(task.corpus.ids.packed, np.array(added, dtype="S"))
         return PhraseChange(snapshot, task.mentions, clusters, scope.seeds, is_new)
 
 

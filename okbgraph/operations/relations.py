@@ -9,6 +9,7 @@ from okbgraph.arrays import Ints, number_rows
 from okbgraph.clusters.forest import BY_USER
 from okbgraph.corpus import Corpus
 from okbgraph.operations.run import Run
+from okbgraph.relations.counting import PairTable
 from okbgraph.relations.exact import ExactRelations
 from okbgraph.relations.method import (
     MOST_ON_A_PAIR,
@@ -41,13 +42,6 @@ def uses_of(corpus: Corpus) -> tuple[list[Use], Ints]:
     return [Use(*(column.at(row) or "" for column in columns)) for row in first], use
 
 
-def whole_scope(graph: Graph, snapshot: Snapshot) -> tuple[RelationScope, Ints]:
-    """Every relation phrase, and the use of each triple."""
-    (uses, use), tag = uses_of(snapshot.corpus), snapshot.relation_id
-    tagged = [(int(use[row]), tag.values[tag.codes[row]]) for row in number_rows(use, tag.codes)[1]]
-    return _scope(graph, uses, np.bincount(use).tolist(), tagged, all_relations(graph)), use
-
-
 def scope_near(run: Run, unsettled: Unsettled, between: list[TripleBetween]) -> RelationScope:
     phrases = {*unsettled.decided_relations, *(row[0] for row in unsettled.uses), *(t.use.phrase for t in between)}
     stored = relations_near(run.graph, phrases, run.relation_decisions)
@@ -65,14 +59,26 @@ def scope_near(run: Run, unsettled: Unsettled, between: list[TripleBetween]) -> 
     return _scope(run.graph, list(number), [counts[use] for use in number], tagged, stored)
 
 
-def cluster_all(run: Run, scope: RelationScope, statements: Statements | None) -> RelationClusters:
-    method, groups, counter = start_method(run, scope, statements)
-    overlaps = overlaps_of([])
-    if method.least_support is not None:
-        overlaps = counter.overlaps(method.least_support, MOST_ON_A_PAIR)
-        overlaps = screened_overlaps(method, groups, overlaps.where(overlaps.a != overlaps.b))
-    equivalences = method.link(groups, counter.count(overlaps), [])
-    return cluster_relations(method.task, groups, equivalences, run.relation_decisions)
+class Shortlist:
+    """The rules worth counting in a whole store. Finding them takes no entity from the graph; counting them does."""
+
+    def __init__(self, run: Run, snapshot: Snapshot, subject: Ints, object_: Ints) -> None:
+        """`subject` and `object_` number the entities of each triple."""
+        self._run = run
+        (uses, self.use), tag = uses_of(snapshot.corpus), snapshot.relation_id
+        tagged = [(int(self.use[row]), tag.values[tag.codes[row]]) for row in number_rows(self.use, tag.codes)[1]]
+        self.scope = _scope(run.graph, uses, np.bincount(self.use).tolist(), tagged, all_relations(run.graph))
+        statements = Statements(subject, self.use, object_)
+        self._method, self._groups, self._counter = start_method(run, self.scope, statements)
+        self._overlaps = overlaps_of([])
+        if self._method.least_support is not None:
+            found = PairTable.of(self._groups, statements).overlaps(MOST_ON_A_PAIR)
+            found = found.where(found.support >= self._method.least_support)
+            self._overlaps = screened_overlaps(self._method, self._groups, found)
+
+    def clusters(self) -> RelationClusters:
+        equivalences = self._method.link(self._groups, self._counter.count(self._overlaps), [])
+        return cluster_relations(self._method.task, self._groups, equivalences, self._run.relation_decisions)
 
 
 def cluster_near(run: Run, scope: RelationScope, between: list[TripleBetween], changed: set[str]) -> RelationClusters:

@@ -12,15 +12,15 @@ from okbgraph.operations.configure import configure
 from okbgraph.operations.neighbourhood import Neighbourhood
 from okbgraph.operations.run import Run, is_incremental, start_run
 from okbgraph.operations.session import Session
-from okbgraph.relations.method import Statements
 from okbgraph.results import Totals
 from okbgraph.store import backlog, facts, journal, schema, state
+from okbgraph.store.background import in_background
 from okbgraph.store.backlog import Changes, Unsettled
 from okbgraph.store.entities import EntityChange
 from okbgraph.store.ids import spelling_key
+from okbgraph.store.phrases import PhraseChange
 from okbgraph.store.predicates import PredicateChange
 from okbgraph.store.settings import read_settings
-from okbgraph.store.snapshot import Snapshot
 
 Result = TypeVar("Result")
 
@@ -70,43 +70,46 @@ def resolve(session: Session, full: bool = False) -> bool:
 def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     graph, report = run.graph, run.report
     graph.define("schema/triple_indexes")
-    snapshot, entity_ids, ends = _resolve_all_nouns(run, changes, numbers)
-    progress = backlog.read_progress(graph)
-    with report.step("resolving relation phrases"):
-        scope, use = relations.whole_scope(graph, snapshot)
-        schema.await_indexes(graph)
-        statements = None if is_incremental(run.method) else ends._replace(use=use)
-        clusters = relations.cluster_all(run, scope, statements)
-        predicates = PredicateChange(graph, scope, clusters, progress.epoch)
+    scope = nouns.whole_task(run)
+    phrases = nouns.find_phrases(run, scope, changes.added)
+    mentions, entity = phrases.mentions, phrases.clusters.cluster[phrases.clusters.phrase]
+    ends = entity[mentions.of_subject], entity[mentions.of_object]
+    with in_background(relations.Shortlist, run, scope.snapshot, *ends) as awaited:
+        entity_ids = _write_all_entities(run, scope, phrases, numbers)
+        progress = backlog.read_progress(graph)
+        with report.step("resolving relation phrases"):
+            shortlist = awaited()
+            schema.await_indexes(graph)
+            clusters = shortlist.clusters()
+            predicates = PredicateChange(graph, shortlist.scope, clusters, progress.epoch)
     journal.commit(graph, predicates.plan(), report, "writing predicates")
-
-    corpus, of_triple = snapshot.corpus, predicates.predicates.take(clusters.relation[use])
-    triples = ResolvedTriples(entity_ids, ends.subject, ends.object, of_triple, corpus.source, corpus.confidence)
-    facts.write_all_facts(graph, triples, report)
+    corpus, of_triple = scope.snapshot.corpus, predicates.predicates.take(clusters.relation[shortlist.use])
+    facts.write_all_facts(
+        graph, ResolvedTriples(entity_ids, *ends, of_triple, corpus.source, corpus.confidence), report
+    )
     done = replace(progress, full_due=False, embedded=run.embedder is not None, threshold=run.threshold)
     graph.apply(backlog.put_progress(done), backlog.put_unsettled(None))
 
 
-def _resolve_all_nouns(run: Run, changes: Changes, numbers: list[int]) -> tuple[Snapshot, list[str], Statements]:
-    """Returns the entities' ids, and each triple as its subject's entity, relation phrase and object's entity."""
-    scope = nouns.whole_task(run)
-    phrases = nouns.find_phrases(run, scope, changes.added)
+def _write_all_entities(run: Run, scope: nouns.NounScope, phrases: PhraseChange, numbers: list[int]) -> list[str]:
+    """Returns the id of each cluster."""
     progress = backlog.read_progress(run.graph)
     entities = EntityChange(run.graph, phrases, progress.epoch)
     begun = backlog.put_progress(replace(progress, epoch=progress.epoch + 1))
     plan = chain(
         [begun], nouns.noun_plan(run, phrases, entities, scope.task.statistics), [backlog.drop_changes(numbers)]
     )
-    write = journal.commit if scope.snapshot.entity.values else journal.write_through
-    write(run.graph, plan, run.report, "writing entities")
-    mentions, entity = scope.task.mentions, phrases.clusters.cluster[phrases.clusters.phrase]
-    ends = Statements(entity[mentions.of_subject], scope.task.corpus.relation.codes, entity[mentions.of_object])
-    return scope.snapshot, entities.ids, ends
+    if scope.snapshot.entity.values:
+        journal.commit(run.graph, plan, run.report, "writing entities")
+    else:
+        with run.report.step("writing entities"):
+            journal.write_through(run.graph, plan)
+    return entities.ids
 
 
 def _resolve_nouns_near(run: Run, changes: Changes, numbers: list[int], earlier: Unsettled) -> Unsettled:
     graph = run.graph
-    with run.report.step("finding candidates"):
+    with run.report.step("finding candidates"), run.loading_models():
         scope = Neighbourhood(run).around(changes)
     phrases = nouns.find_phrases(run, scope, changes.added)
     progress = backlog.read_progress(graph)

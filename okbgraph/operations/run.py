@@ -1,5 +1,6 @@
 """What one resolve works with: the store's settings, made into a method, a threshold and an embedder."""
 
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 
 from okbgraph.clusters.decisions import Decision
@@ -8,6 +9,7 @@ from okbgraph.methods import Method, method_named
 from okbgraph.nouns.method import Canopy, Hints
 from okbgraph.operations.session import Session
 from okbgraph.report import Report
+from okbgraph.store.background import in_background
 from okbgraph.store.backlog import read_progress
 from okbgraph.store.graph import Graph
 from okbgraph.store.settings import Settings, read_decisions, read_settings
@@ -34,6 +36,10 @@ class Run:
     def hints(self) -> Hints:
         return Hints(self.settings.functions, self.settings.seeds, self.settings.axioms)
 
+    def loading_models(self) -> AbstractContextManager[object]:
+        """For while Python waits on the server."""
+        return in_background(self.embedder.load) if self.embedder else nullcontext()
+
 
 def is_incremental(method: Method) -> bool:
     """Whether the method can resolve a neighbourhood without the rest of the store."""
@@ -48,7 +54,7 @@ def start_run(session: Session, full: bool) -> Run:
     # Between full resolves, ingests keep to what the last one had, so that the store's scores stay comparable.
     if method.nouns.uses_embeddings and settings.embeddings and (full or read_progress(graph).embedded):
         try:
-            embedder = Embedder(session.workers)
+            embedder = Embedder(session.workers.count)
         except EmbeddingsUnavailable as reason:
             session.report.warn(f"Resolving with the model that needs no embeddings: {reason}")
     elif method.nouns.uses_embeddings:

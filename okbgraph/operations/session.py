@@ -1,6 +1,7 @@
 """An open store, with what every operation needs."""
 
 import gc
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -18,14 +19,17 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def _rare_collections() -> Iterator[None]:
-    """Rows are millions of small lists without cycles, which the garbage collector would walk again and again."""
-    thresholds = gc.get_threshold()
+def _tuned_for_bulk_work() -> Iterator[None]:
+    thresholds, interval = gc.get_threshold(), sys.getswitchinterval()
+    # Rows are millions of small lists without cycles, which the garbage collector would walk again and again.
     gc.set_threshold(100_000, 50, 100)
+    # The server stands idle for as long as the thread that feeds it waits for its turn.
+    sys.setswitchinterval(0.0005)
     try:
         yield
     finally:
         gc.set_threshold(*thresholds)
+        sys.setswitchinterval(interval)
 
 
 class Session:
@@ -68,7 +72,7 @@ class Session:
         self.announce()
         if schema.format_version(graph) is None:
             schema.create(graph)
-        with writer_lock(graph, self.report), _rare_collections():
+        with writer_lock(graph, self.report), _tuned_for_bulk_work():
             journal.finish(graph, self.report)
             yield graph
 

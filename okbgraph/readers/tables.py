@@ -13,10 +13,22 @@ from okbgraph.readers.streams import Source
 
 Record = tuple[int, dict[str, str]]
 
+_TRUTHS = dict.fromkeys(("1", "1.0", "true", "yes", "same"), True) | dict.fromkeys(
+    ("0", "0.0", "false", "no", "different"), False
+)
+
 
 def read_records(path: str | os.PathLike[str], required: Sequence[str]) -> Iterator[Record]:
     """Each row's line number, and its cells by lower-cased header. An empty cell is ""."""
     return _records(Source.named(path), [name.lower() for name in required])
+
+
+def truth(record: dict[str, str], column: str, place: str) -> bool | None:
+    """A cell that says yes or no. None if it is empty."""
+    text = record.get(column, "").strip().lower()
+    if text and text not in _TRUTHS:
+        raise InputError(f"{place}: `{column}` must be true, false, 1 or 0, not {record[column]!r}.")
+    return _TRUTHS.get(text)
 
 
 def _name(header: str) -> str:

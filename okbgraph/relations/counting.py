@@ -1,10 +1,10 @@
-"""Rule counts for statements that are not between the store's entities, where Cypher cannot count them."""
+"""Rule counts on arrays, for statements that are not between the store's entities, or not yet."""
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from okbgraph.arrays import Ints, number_rows
-from okbgraph.relations.method import Overlaps, RuleCounts
+from okbgraph.relations.method import Groups, Overlaps, RuleCounts, Statements
 
 
 class PairTable:
@@ -14,6 +14,11 @@ class PairTable:
         rows = number_rows(group, subject, object_)[1]
         self._group, self._subject, self._object = group[rows], subject[rows], object_[rows]
         self._groups = int(group.max(initial=0)) + 1
+
+    @staticmethod
+    def of(groups: Groups, statements: Statements) -> "PairTable":
+        ends = statements.subject, statements.object
+        return PairTable(groups.group[statements.use], *np.where(groups.backwards[statements.use], ends[::-1], ends))
 
     def overlaps(self, most_on_a_pair: int) -> Overlaps:
         """Those of two different groups. A pair with more groups than `most_on_a_pair` is passed over."""

@@ -1,35 +1,32 @@
 """Classes of English words that decide how a relation phrase is read."""
 
+from okbgraph.nouns.wordlists import words_of
 from okbgraph.relations.inflection import verb_stem
-
-
-def words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
 
 
 def stems(text: str) -> frozenset[str]:
     return frozenset(map(verb_stem, text.split()))
 
 
-BE = words("be is are was were am been being 're 'm")
-HAVE = words("have has had having 've")
-DO = words("do does did")
-GET = words("get gets got gotten getting")
-FUTURE = words("will shall 'll")
-MODALS = words("can could may might must should would ought")
-ARTICLES = words("a an the")
-POSSESSIVES = words("its his her their")
-OPENERS = words("and but who which that")
+BE = words_of("be is are was were am been being 're 'm")
+HAVE = words_of("have has had having 've")
+DO = words_of("do does did")
+GET = words_of("get gets got gotten getting")
+FUTURE = words_of("will shall 'll")
+MODALS = words_of("can could may might must should would ought")
+ARTICLES = words_of("a an the")
+POSSESSIVES = words_of("its his her their")
+OPENERS = words_of("and but who which that")
 
-PREPOSITIONS = words("""
+PREPOSITIONS = words_of("""
     aboard about above across after against along alongside amid among around as at before behind below beneath beside
     between beyond by despite down during except for from in inside into like near of off on onto opposite out outside
     over past per since than through throughout to toward under until up versus via with within without
 """)
 PREPOSITION_STEMS = frozenset(map(verb_stem, PREPOSITIONS - {"like"}))
-PARTICLES = words("about away back down for in off on out over to together up with")
+PARTICLES = words_of("about away back down for in off on out over to together up with")
 
-EMPTY_ADVERBS = words("""
+EMPTY_ADVERBS = words_of("""
     actually additionally already also always basically certainly chiefly clearly commonly consequently currently
     definitely essentially eventually finally frequently furthermore generally hence however immediately indeed just
     largely later mainly meanwhile moreover mostly nevertheless normally now obviously officially often presently
@@ -37,9 +34,9 @@ EMPTY_ADVERBS = words("""
     ultimately usually widely
 """)
 """They do not change which pairs a phrase holds for."""
-ADVERBS = words("almost best better even ever first last long more most never not once only seldom sometimes well")
+ADVERBS = words_of("almost best better even ever first last long more most never not once only seldom sometimes well")
 """Those that can come before a verb and do not end in -ly."""
-NOT_ADVERBS = words("ally anomaly apply assembly comply family fly imply multiply rally rely reply supply tally")
+NOT_ADVERBS = words_of("ally anomaly apply assembly comply family fly imply multiply rally rely reply supply tally")
 
 SPELLINGS = {
     "n't": "not", "never": "not", "'d": "would", "upon": "on", "amongst": "among", "towards": "toward", "till": "until",
@@ -68,7 +65,7 @@ AGENT_NOUNS = {
     noun: verb_stem(verb)
     for noun, verb in (
         pair.split(":")
-        for pair in words("""
+        for pair in words_of("""
             builder:build composer:compose creator:create designer:design developer:develop discoverer:discover
             distributor:distribute editor:edit employer:employ exporter:export founder:founded cofounder:cofounded
             illustrator:illustrate importer:import inhibitor:inhibit inventor:invent manufacturer:manufacture

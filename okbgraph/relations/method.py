@@ -40,7 +40,7 @@ class RelationTask:
     triples: Ints
     """Per use."""
     statements: Statements | None
-    """Only for methods that are not incremental."""
+    """Only in a full resolve."""
     hints: Hints
     embedder: Embedder | None
     workers: Workers

@@ -2,9 +2,10 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from itertools import islice
-from typing import TypeVar
+from typing import Any, TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -12,16 +13,23 @@ Result = TypeVar("Result")
 _READERS = 2
 
 
-def write_behind(batches: Iterable[Item], write: Callable[[Item], object]) -> None:
-    """Write each batch, in order, while the next is drawn."""
+@contextmanager
+def in_background(work: Callable[..., Result], *arguments: Any) -> Iterator[Callable[[], Result]]:
+    """Yields a function that waits for the result."""
     with ThreadPoolExecutor(1) as thread:
-        running = None
+        yield thread.submit(work, *arguments).result
+
+
+def write_behind(batches: Iterable[Item], write: Callable[[Item], object], at_once: int = 1) -> None:
+    """Write each batch while the next is drawn: in order, unless several may be written at once."""
+    with ThreadPoolExecutor(at_once) as threads:
+        running: deque[Future[object]] = deque()
         for batch in batches:
-            if running:
-                running.result()
-            running = thread.submit(write, batch)
-        if running:
-            running.result()
+            if len(running) == at_once:
+                running.popleft().result()
+            running.append(threads.submit(write, batch))
+        for last in running:
+            last.result()
 
 
 def read_ahead(items: Iterable[Item], read: Callable[[Item], Result]) -> Iterator[Result]:

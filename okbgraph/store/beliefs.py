@@ -4,12 +4,11 @@ import json
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
+from okbgraph.clusters.facts import fact_id
 from okbgraph.errors import InputError
-from okbgraph.store import state
+from okbgraph.store import paging, state
 from okbgraph.store.graph import BATCH, Graph, Row, steps
-from okbgraph.store.ids import ENTITY_MARK, pages
-from okbgraph.store.snapshot import PAGE
-from okbgraph.triple import digest
+from okbgraph.store.ids import ENTITY_MARK
 
 if TYPE_CHECKING:
     from okbgraph.ontology.inferred import InferredFact
@@ -35,7 +34,7 @@ def replace_beliefs(graph: Graph, facts: Iterable["FactVerdict"], inferred: Iter
     graph.apply(state.put_document(_DOCUMENT, {"finished": False}))
     while graph.write("refine/drop_inferred_facts", most=BATCH) == [[BATCH]]:
         pass
-    rows = ([digest(*ends), *verdict, json.dumps(weaker) if weaker else None] for ends, verdict, weaker in facts)
+    rows = ([fact_id(*ends), *verdict, json.dumps(weaker) if weaker else None] for ends, verdict, weaker in facts)
     for step in steps("refine/set_beliefs", rows):
         graph.apply(step)
     for step in steps("refine/add_inferred_facts", map(list, inferred)):
@@ -55,24 +54,21 @@ def belief_rows(graph: Graph) -> Iterator[Row]:
 
 
 def _rows(graph: Graph) -> Iterator[Row]:
-    size = state.size(graph)
     inferred: dict[tuple[str, ...], float] = {}
-    for prefix in pages(size, PAGE, ENTITY_MARK):
-        for *names, belief in graph.collected("refine/inferred_facts", prefix=prefix):
-            inferred[tuple(names)] = max(belief, inferred.get(tuple(names), 0.0))
+    for *names, belief in paging.all_rows(graph, "refine/inferred_facts", ENTITY_MARK):
+        inferred[tuple(names)] = max(belief, inferred.get(tuple(names), 0.0))
     # All the meanings of a spelling are on one page.
-    for prefix in pages(size, PAGE):
-        for names, (belief, accepted, lowered_by) in sorted(_stated(graph, prefix).items()):
+    for triples in graph.paged("refine/statements", paging.prefixes(graph)):
+        for names, (belief, accepted, lowered_by) in sorted(_stated(graph, triples).items()):
             inferred.pop(names, None)
             yield [*names, belief, accepted, False, lowered_by]
     for names, belief in sorted(inferred.items()):
         yield [*names, belief, True, True, None]
 
 
-def _stated(graph: Graph, prefix: str) -> dict[tuple[str, ...], Row]:
+def _stated(graph: Graph, triples: list[Row]) -> dict[tuple[str, ...], Row]:
     """The verdict on each spelled triple of a page: that of its most believed meaning."""
-    triples = graph.collected("refine/statements", prefix=prefix)
-    fact_ids = [digest(*ends) if all(ends) else "" for *_, ends in triples]
+    fact_ids = [fact_id(*ends) if all(ends) else "" for *_, ends in triples]
     facts = {
         id_: (verdict, json.loads(weaker) if weaker else {})
         for id_, *verdict, weaker in graph.collected_for("refine/beliefs", "ids", set(fact_ids))

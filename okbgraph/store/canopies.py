@@ -5,10 +5,9 @@ from itertools import chain
 
 from okbgraph.nouns.keys import CANOPY_CAP
 from okbgraph.nouns.method import Canopy
-from okbgraph.store import schema, state
+from okbgraph.store import paging, schema, state
 from okbgraph.store.graph import Graph
-from okbgraph.store.ids import SPELLING_LENGTH, key_token, pages
-from okbgraph.store.snapshot import PAGE
+from okbgraph.store.ids import SPELLING_LENGTH, key_token
 
 _SHAPE = {"cap": CANOPY_CAP, "length": SPELLING_LENGTH}
 # The server groups the keys of this many phrases in about 400 MB.
@@ -25,11 +24,11 @@ def all_canopies(graph: Graph, kind: Canopy) -> Iterator[list[str]]:
         parts: Iterable[list[list[str]]] = [graph.collected("canopies/all_names", **_SHAPE)]
     elif kind is Canopy.NAME:
         schema.await_indexes(graph)
-        parts = graph.paged("canopies/names_by_prefix", pages(size, _PHRASES_AT_ONCE), **_SHAPE)
+        parts = graph.paged("canopies/names_by_prefix", paging.prefixes(graph, most=_PHRASES_AT_ONCE), **_SHAPE)
     elif kind is Canopy.OBJECT_WORD:
-        parts = graph.paged("canopies/all_object_words", pages(size, _PHRASES_AT_ONCE), **_SHAPE)
+        parts = graph.paged("canopies/all_object_words", paging.prefixes(graph, most=_PHRASES_AT_ONCE), **_SHAPE)
     else:
-        parts = graph.paged("canopies/all_neighbours", pages(size, PAGE), **_SHAPE)
+        parts = graph.paged("canopies/all_neighbours", paging.prefixes(graph), **_SHAPE)
     return chain.from_iterable(parts)
 
 

@@ -5,17 +5,14 @@ from collections.abc import Iterator
 from okbgraph.errors import InputError
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.report import Report
-from okbgraph.store import state
+from okbgraph.store import paging, state
 from okbgraph.store.graph import Graph, Row
-from okbgraph.store.ids import pages
-from okbgraph.store.snapshot import PAGE
 
 
 def read_extractions(graph: Graph, report: Report) -> Extractions:
-    size = state.size(graph)
-    if not size:
+    if not state.size(graph):
         raise InputError("The store holds no triples. `okbgraph ingest FILE` loads some.")
-    prefixes = pages(size, PAGE)
+    prefixes = paging.prefixes(graph)
     with report.step("reading the store", 2 * len(prefixes)) as advance:
         phrases, same = [], []
         for prefix in prefixes:
@@ -25,8 +22,8 @@ def read_extractions(graph: Graph, report: Report) -> Extractions:
             advance(1)
 
         def triples() -> Iterator[Row]:
-            for prefix in prefixes:
-                yield from sorted(graph.collected("refine/triples", prefix=prefix))
+            for page in graph.paged("refine/triples", prefixes):
+                yield from sorted(page)
                 advance(1)
 
         return Extractions.of(phrases, graph.collected("refine/relations"), sorted(same), triples())

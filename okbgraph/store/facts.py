@@ -1,7 +1,6 @@
 """Brings the stored facts in line with the triples. Doing it twice does no harm, so it needs no journal."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -10,13 +9,11 @@ from okbgraph.clusters.facts import Fact, Predicates, ResolvedTriples, gather_fa
 from okbgraph.corpus import column_of
 from okbgraph.relations.method import Use
 from okbgraph.report import Report
-from okbgraph.store import schema, state
-from okbgraph.store.background import write_behind
+from okbgraph.store import journal, paging, schema
 from okbgraph.store.clusters import read_clusters
 from okbgraph.store.graph import BATCH, Graph, Step, batches, steps
-from okbgraph.store.ids import ENTITY_MARK, pages
+from okbgraph.store.ids import ENTITY_MARK
 from okbgraph.store.relations import relations_by_id
-from okbgraph.store.snapshot import PAGE
 
 Pair = tuple[str, str]
 """The ids of two entities, the lower first."""
@@ -49,8 +46,7 @@ def triples_between(graph: Graph, pairs: Iterable[Pair]) -> list[TripleBetween]:
 
 
 def write_all_facts(graph: Graph, triples: ResolvedTriples, report: Report) -> None:
-    prefixes = pages(state.size(graph), PAGE, ENTITY_MARK)
-    stored = chain.from_iterable(graph.paged("read/facts", prefixes))
+    stored = paging.all_rows(graph, "read/facts", ENTITY_MARK)
     with report.step("writing facts", len(triples.subject)) as advance:
 
         def counted(facts: Iterator[Fact]) -> Iterator[Fact]:
@@ -58,7 +54,7 @@ def write_all_facts(graph: Graph, triples: ResolvedTriples, report: Report) -> N
                 yield from batch
                 advance(sum(fact.triples for fact in batch))
 
-        write_behind(_differences(stored, counted(gather_facts(triples))), graph.apply)
+        journal.write_through(graph, _differences(stored, counted(gather_facts(triples))))
         graph.define("schema/fact_indexes")
         schema.await_indexes(graph)
 

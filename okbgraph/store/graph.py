@@ -58,7 +58,7 @@ class Graph:
     def __init__(self, endpoint: Endpoint) -> None:
         self.endpoint = endpoint
         self.guard: Callable[[Transaction], None] | None = None
-        """Runs first in every write transaction, while this connection holds the writer's lock."""
+        """Runs last in every write transaction, while this connection holds the writer's lock."""
         with self._explained():
             self._driver = neo4j.GraphDatabase.driver(
                 endpoint.uri,
@@ -117,19 +117,19 @@ class Graph:
 
         def guarded(managed: neo4j.ManagedTransaction) -> Result:
             transaction = Transaction(managed)
+            result = work(transaction)
             if self.guard:
                 self.guard(transaction)
-            return work(transaction)
+            return result
 
         with self.session() as session:
             return session.execute_write(guarded)
 
     def define(self, name: str) -> None:
         """Run a file of schema statements, which cannot share a transaction with a write."""
+        statements = [text for text in query_text(name).split(";\n") if text.strip()]
         with self.session() as session:
-            for statement in query_text(name).split(";\n"):
-                if statement.strip():
-                    session.execute_write(lambda transaction, text: transaction.run(text).consume(), statement)
+            session.execute_write(lambda transaction: [transaction.run(text).consume() for text in statements])
 
     @contextmanager
     def session(self, access: str = neo4j.WRITE_ACCESS) -> Iterator[neo4j.Session]:

@@ -5,7 +5,6 @@ meaning a suffix. So one index on the id finds a meaning, a spelling, a name in 
 """
 
 from collections.abc import Iterable
-from itertools import product
 from zlib import crc32
 
 from okbgraph.text import fold
@@ -46,11 +45,3 @@ def cluster_id(mark: str, member_id: str, epoch: int) -> str:
 def key_token(key: str) -> str:
     """A canopy key as a short word for the full-text index. A rare collision only adds a candidate."""
     return f"{crc32(key.encode()):08x}"
-
-
-def pages(size: int, most: int, mark: str = "") -> list[str]:
-    """Prefixes that cut `size` hashed ids into pages of at most about `most`."""
-    length = 0
-    while size > most * 16**length:
-        length += 1
-    return [mark + "".join(prefix) for prefix in product(HEX, repeat=length)]

@@ -5,7 +5,7 @@ writer finishes a plan that was stored whole, and discards one that was not.
 """
 
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain, groupby, islice
 
 from okbgraph.report import Report
 from okbgraph.store.background import write_behind
@@ -30,10 +30,15 @@ def commit(graph: Graph, plan: Iterable[Step], report: Report, name: str) -> Non
     finish(graph, report, name)
 
 
-def write_through(graph: Graph, plan: Iterable[Step], report: Report, name: str) -> None:
-    """Write a plan as it is made. For one that only adds, so that the next resolve can start from any part of it."""
-    with report.step(name):
-        write_behind(_bounded(plan), lambda steps: graph.apply(*steps))
+def write_through(graph: Graph, plan: Iterable[Step]) -> None:
+    """Write a plan as it is made. For one from any part of which the next resolve can start."""
+    for in_any_order, transactions in groupby(_bounded(plan), _only_creates):
+        # Commits take turns, so a second transaction runs its query while the first commits, and a third would wait.
+        write_behind(transactions, lambda steps: graph.apply(*steps), at_once=2 if in_any_order else 1)
+
+
+def _only_creates(steps: list[Step]) -> bool:
+    return all(step.query in ("write/create_entities", "write/add_facts") for step in steps)
 
 
 def is_unfinished(graph: Graph) -> bool:

@@ -4,18 +4,15 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 
 from okbgraph.report import Report
-from okbgraph.store import journal, state
+from okbgraph.store import journal, paging
 from okbgraph.store.graph import Graph, Step, steps
-from okbgraph.store.ids import pages
-from okbgraph.store.snapshot import PAGE
 
 Link = tuple[str, str, float]
 """A phrase's id, a reference's id and the score."""
 
 
 def replace_links(graph: Graph, links: set[Link], mappings: Iterable[Sequence[object]], report: Report) -> None:
-    prefixes = pages(state.size(graph), PAGE)
-    stored = {tuple(row) for prefix in prefixes for row in graph.collected("link/links", prefix=prefix)}
+    stored = set(map(tuple, paging.all_rows(graph, "link/links")))
     unused = {id_ for (id_,) in graph.stream("link/references")} - {reference for _, reference, _ in links}
     plan = chain(
         steps("link/drop_links", sorted(link[0] for link in stored - links)),

@@ -13,12 +13,11 @@ from okbgraph.nouns.nameless import names_nothing
 from okbgraph.results import Load
 from okbgraph.store import backlog
 from okbgraph.store.background import write_behind
-from okbgraph.store.graph import Graph, Step, Transaction, batches
+from okbgraph.store.graph import Graph, Step, Transaction, batches, steps
 from okbgraph.store.ids import key_token, spelling_key
 from okbgraph.store.settings import put_load, read_loads, read_settings
 from okbgraph.triple import Triple
 
-_EDGE_FIELDS = ("relation", *Triple._fields[3:])
 _NAMES_CACHED = 200_000
 
 
@@ -48,9 +47,12 @@ class Loader:
 
     def add(self, graph: Graph, triples: Iterable[Triple]) -> None:
         pronouns_apart = read_settings(graph).method != EXACT
-        write_behind((self._rows(batch, pronouns_apart) for batch in batches(triples)), partial(self._write, graph))
+        write = partial(self._write, graph, backlog.read_progress(graph), set())
+        write_behind((self._rows(batch, pronouns_apart) for batch in batches(triples)), write)
 
     def finish(self, graph: Graph) -> None:
+        self._phrase.cache_clear()
+        self._relation_id.cache_clear()
         if load := self.load or self._interrupted_load(graph):
             self.load = replace(load, finished=True)
             graph.apply(put_load(self.load))
@@ -71,35 +73,40 @@ class Loader:
                 rows[id_] = _Row(triple, *ends, self._relation_id(triple.relation))
         return rows
 
-    def _write(self, graph: Graph, rows: dict[str, _Row]) -> None:
-        progress = backlog.read_progress(graph)
+    def _write(self, graph: Graph, progress: backlog.Progress, relations: set[str], rows: dict[str, _Row]) -> None:
+        """`relations` holds the ids of those that have been written."""
         load = self.load or self._interrupted_load(graph) or self._new_load(progress.last_load + 1)
-        numbered = backlog.put_progress(replace(progress, last_load=max(load.number, progress.last_load)))
 
-        def write(transaction: Transaction) -> tuple[int, int]:
-            known = dict(transaction.run("load/known_triples", ids=list(rows))[0][0])
+        def write(transaction: Transaction) -> tuple[dict[str, _Row], int]:
+            known = dict(transaction.run("load/known_triples", ids=sorted(rows))[0][0])
             new = {id_: row for id_, row in rows.items() if id_ not in known}
             raised = {
                 id_: confidence
                 for id_, old in known.items()
                 if _is_higher(confidence := rows[id_].triple.confidence, old)
             }
+            if new:
+                named = {
+                    row.relation_id: row.triple.relation for row in new.values() if row.relation_id not in relations
+                }
+                transaction.apply(*steps("load/add_relations", sorted(named.items())), _additions(new, load.number))
+            if raised:
+                transaction.run("load/raise_confidence", rows=list(raised.items()), load=load.number)
             if new or raised:
-                transaction.apply(
-                    *_additions(new, load.number),
-                    Step("load/raise_confidence", {"rows": list(raised.items()), "load": load.number}),
-                    put_load(replace(load, triples=load.triples + len(new))),
-                    numbered,
-                )
+                transaction.apply(put_load(replace(load, triples=load.triples + len(new))))
+                if self.load is None:
+                    numbered = replace(progress, last_load=max(load.number, progress.last_load))
+                    transaction.apply(backlog.put_progress(numbered))
                 # Before the first resolve there is nothing to bring up to date.
                 if progress.epoch:
                     transaction.apply(backlog.put_changes(graph, _changes(new, list(raised))))
-            return len(new), len(raised)
+            return new, len(raised)
 
-        added, raised = graph.transact(write)
-        self.added += added
-        if added or raised:
-            self.load = replace(load, triples=load.triples + added)
+        new, raised = graph.transact(write)
+        relations.update(row.relation_id for row in new.values())
+        self.added += len(new)
+        if new or raised:
+            self.load = replace(load, triples=load.triples + len(new))
 
     def _interrupted_load(self, graph: Graph) -> Load | None:
         """Running an interrupted ingest again continues its load."""
@@ -114,19 +121,21 @@ def _is_higher(confidence: float | None, other: float | None) -> bool:
     return confidence is not None and (other is None or confidence > other)
 
 
-def _additions(new: dict[str, _Row], load: int) -> list[Step]:
-    phrases = {end for row in new.values() for end in (row.subject, row.object)}
-    relations = {(row.relation_id, row.triple.relation) for row in new.values()}
-    triples = []
-    for id_, (triple, subject, object_, relation_id) in new.items():
-        values = zip(_EDGE_FIELDS, (triple.relation, *triple[3:]), strict=True)
-        properties = {name: value for name, value in values if value is not None}
-        triples.append((subject[0], object_[0], {"id": id_, "relation_id": relation_id, "okb_load": load} | properties))
-    return [
-        Step("load/add_phrases", {"rows": sorted(phrases)}),
-        Step("load/add_relations", {"rows": sorted(relations)}),
-        Step("load/add_triples", {"rows": triples}),
-    ]
+def _additions(new: dict[str, _Row], load: int) -> Step:
+    """Columns, because the driver takes a microsecond for every value and list that it sends."""
+    rows = new.values()
+    phrases = sorted({end for row in rows for end in (row.subject, row.object)})
+    position = {phrase[0]: at for at, phrase in enumerate(phrases)}
+    fields = dict(zip(Triple._fields, zip(*(row.triple for row in rows), strict=True), strict=True))
+    columns = {
+        **{name: None if values.count(None) == len(values) else values for name, values in fields.items()},
+        **dict(zip(("phrase_id", "phrase_name", "phrase_keys"), zip(*phrases, strict=True), strict=True)),
+        "id": list(new),
+        "subject": [position[row.subject[0]] for row in rows],
+        "object": [position[row.object[0]] for row in rows],
+        "relation_id": [row.relation_id for row in rows],
+    }
+    return Step("load/add_triples", {**columns, "load": load})
 
 
 def _changes(new: dict[str, _Row], revised: list[str]) -> backlog.Changes:

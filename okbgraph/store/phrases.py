@@ -8,6 +8,7 @@ import numpy as np
 from okbgraph.arrays import Bools, Ints, best_of_group, components, distinct
 from okbgraph.clusters.identity import Items, trace
 from okbgraph.nouns.mentions import Mentions, scope
+from okbgraph.nouns.nameless import names_nothing
 from okbgraph.nouns.pipeline import NounClusters
 from okbgraph.store.clusters import retire_nodes
 from okbgraph.store.graph import BATCH, Step, steps
@@ -115,7 +116,10 @@ class PhraseChange:
         number = {snapshot.phrase_ids[old]: old for old in np.flatnonzero(self.rewritten).tolist()}
         for phrase in self.phrases.tolist():
             name = self.name(phrase)
-            if self.mentions.nameless[spelling[phrase]]:
+            # Most phrases stay as they are, and need no hashing. A pronoun's id also depends on the method.
+            if is_first[phrase] and was_first[phrase] and not names_nothing(name):
+                id_ = snapshot.phrase_ids[kept[phrase]]
+            elif self.mentions.nameless[spelling[phrase]]:
                 id_ = spelling_key(name, self._scope(first_mention[phrase], nameless=True))
             elif is_first[phrase]:
                 id_ = spelling_key(name)

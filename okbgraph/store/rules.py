@@ -7,10 +7,9 @@ import numpy as np
 
 from okbgraph.arrays import Bools, Ints
 from okbgraph.relations.method import Groups, Overlaps, RuleCounts, Use
-from okbgraph.store import state
+from okbgraph.store import paging
 from okbgraph.store.graph import Graph
-from okbgraph.store.ids import ENTITY_MARK, HEX, pages
-from okbgraph.store.snapshot import PAGE
+from okbgraph.store.ids import ENTITY_MARK, HEX
 
 _GAP = "\x1f"
 _TRIPLES_AT_ONCE = 1_000_000
@@ -29,13 +28,12 @@ class RuleCounter:
         self._tagged = list(tagged)
         self.group_triples = np.bincount(groups.group, triples).astype(np.int64)
 
-    def overlaps(self, least_support: int, most_on_a_pair: int) -> Overlaps:
+    def overlaps(self, least_support: int) -> Overlaps:
         """All overlaps in the store, with a <= b: a group overlaps with itself where it holds both ways round."""
         roles = self._roles(self.group_triples >= least_support)
         support: Counter[tuple[int, int]] = Counter()
-        prefixes = pages(state.size(self._graph), PAGE, ENTITY_MARK)
-        for found in self._graph.paged("rules/overlaps", prefixes, roles=roles, gap=_GAP, most=most_on_a_pair):
-            support.update({(body, head): count for body, head, count in found})
+        for body, head, count in paging.all_rows(self._graph, "rules/overlaps", ENTITY_MARK, roles=roles, gap=_GAP):
+            support[body, head] += count
         rows = sorted((*rule, count) for rule, count in support.items() if count >= least_support)
         body, head, count = np.array(rows, dtype=np.int64).reshape(-1, 3).T
         return Overlaps(body // 2, head // 2, head % 2 == 1, count)

@@ -35,9 +35,9 @@ def migrate(graph: Graph) -> None:
         graph.write("state/set_format_version", version=version + 1)
 
 
-def await_indexes(graph: Graph, *but: str) -> None:
-    while unready := {name: state for name, state in graph.read("schema/unready_indexes") if name not in but}:
-        if failed := [name for name, state in unready.items() if state == "FAILED"]:
+def await_indexes(graph: Graph) -> None:
+    while unready := graph.read("schema/unready_indexes"):
+        if failed := [name for name, state in unready if state == "FAILED"]:
             raise StoreError(
                 f"Neo4j could not build the index {failed[0]}. Check its log and disk space, "
                 f"run `DROP INDEX {failed[0]}`, and then `okbgraph resolve --full`."

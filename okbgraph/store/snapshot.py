@@ -10,13 +10,11 @@ import numpy as np
 from okbgraph.arrays import Bools, Ints
 from okbgraph.corpus import Column, ColumnBuilder, Corpus, CorpusBuilder
 from okbgraph.report import Report
-from okbgraph.store import state
+from okbgraph.store import paging
 from okbgraph.store.background import read_ahead
 from okbgraph.store.graph import Graph, Row
-from okbgraph.store.ids import pages
 from okbgraph.triple import Triple
 
-PAGE = 40_000
 _ALL = 2**31 - 1
 
 
@@ -77,7 +75,6 @@ class SnapshotBuilder:
     def build(self, sampled: Iterable[str] = ()) -> Snapshot:
         corpus, order = self._corpus.build()
         ends = np.asarray(self._ends, dtype=np.int64).reshape(-1, 2)[order]
-        relation_id = self._relation_id.build()
         is_sampled = np.zeros(len(self._degree), dtype=bool)
         is_sampled[[self._number[id_] for id_ in sampled]] = True
         return Snapshot(
@@ -89,7 +86,7 @@ class SnapshotBuilder:
             sampled=is_sampled,
             subject_phrase=ends[:, 0],
             object_phrase=ends[:, 1],
-            relation_id=Column(relation_id.values, relation_id.codes[order]),
+            relation_id=self._relation_id.build(order),
         )
 
     def _add_phrase(self, id_: str, name: str) -> None:
@@ -99,7 +96,7 @@ class SnapshotBuilder:
 
 def read_whole(graph: Graph, report: Report) -> Snapshot:
     builder = SnapshotBuilder()
-    prefixes = pages(state.size(graph), PAGE)
+    prefixes = paging.prefixes(graph)
     with report.step("reading the store", 2 * len(prefixes)) as advance:
         for phrases in read_ahead(prefixes, lambda prefix: graph.collected("read/phrases", prefixes=[prefix])):
             builder.add_phrases(sorted(phrases))

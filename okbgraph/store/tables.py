@@ -1,22 +1,18 @@
 """The rows of `export`, read a page at a time."""
 
 from collections.abc import Callable, Iterator
-from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
 from okbgraph.corpus import column_of
 from okbgraph.relations.method import Groups, Use
-from okbgraph.store import backlog, state
+from okbgraph.store import backlog, paging
 from okbgraph.store.graph import Graph, Row
-from okbgraph.store.ids import ENTITY_MARK, PREDICATE_MARK, pages
+from okbgraph.store.ids import ENTITY_MARK, PREDICATE_MARK
 from okbgraph.store.relations import all_relations
 from okbgraph.store.rules import RuleCounter
-from okbgraph.store.snapshot import PAGE
 from okbgraph.triple import Triple
-
-_NO_LIMIT = 2**31 - 1
 
 
 class Table(NamedTuple):
@@ -28,13 +24,9 @@ def _texts(*names: str) -> dict[str, type]:
     return dict.fromkeys(names, str)
 
 
-def _paged(graph: Graph, query: str, mark: str) -> Iterator[Row]:
-    return chain.from_iterable(graph.paged(query, pages(state.size(graph), PAGE, mark)))
-
-
 def _triples(graph: Graph) -> Iterator[Row]:
     predicates = {relation.id: (relation.predicate, relation.inverse) for relation in all_relations(graph)}
-    for *head, relation_id, object_id, subject_link, object_link in _paged(graph, "export/triples", ""):
+    for *head, relation_id, object_id, subject_link, object_link in paging.all_rows(graph, "export/triples"):
         predicate_id, inverse = predicates.get(relation_id, (None, None))
         yield [*head, predicate_id, object_id, inverse, subject_link, object_link]
 
@@ -49,16 +41,16 @@ TRIPLES = Table(
 )
 ENTITIES = Table(
     {"id": str, "name": str, "aliases": list, "triples": int, "former_ids": list},
-    lambda graph: _paged(graph, "export/entities", ENTITY_MARK),
+    lambda graph: paging.all_rows(graph, "export/entities", ENTITY_MARK),
 )
 PREDICATES = Table(
     ENTITIES.columns | {"reference_relation": str, "reference_inverse": bool},
-    lambda graph: _paged(graph, "export/predicates", PREDICATE_MARK),
+    lambda graph: paging.all_rows(graph, "export/predicates", PREDICATE_MARK),
 )
 FACTS = Table(
     _texts("subject", "predicate", "object", "id", "subject_id", "predicate_id", "object_id")
     | {"triples": int, "sources": int, "confidence": float, "belief": float},
-    lambda graph: _paged(graph, "export/facts", ENTITY_MARK),
+    lambda graph: paging.all_rows(graph, "export/facts", ENTITY_MARK),
 )
 LINKS = Table(_texts("entity_id", "reference_id"), lambda graph: graph.stream("export/links"))
 
@@ -77,7 +69,7 @@ def _rules(graph: Graph, least_support: int) -> Iterator[Row]:
     groups = Groups([None] * len(rows), phrase, np.zeros(len(rows), dtype=bool))
     triples = np.array([row[4] for row in rows], dtype=np.int64)
     counter = RuleCounter(graph, [Use(*row[:3]) for row in rows], groups, triples, enumerate(row[3] for row in rows))
-    counts = counter.count(counter.overlaps(least_support, _NO_LIMIT))
+    counts = counter.count(counter.overlaps(least_support))
     columns = (*counts.overlaps, counts.pca_body_size_ab, counts.pca_body_size_ba)
     rules = set()
     for a, b, inverse, support, size_ab, size_ba in zip(*(column.tolist() for column in columns), strict=True):

@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from okbgraph.report import printable
+from okbgraph.report import UNSAFE_CHARACTERS, printable
 from okbgraph.writers.canonical import EDGE_FIELDS, NODE_FIELDS, CanonicalGraph
 from okbgraph.writers.tables import as_cell
 
 _TYPES = {int: "long", float: "double"}
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
-_ESCAPED = re.compile('[&<>"\t\n\r\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]')
+_ESCAPED = re.compile(f'[&<>"\t\n\r{UNSAFE_CHARACTERS}]')
 
 
 def _xml(value: Any) -> str:

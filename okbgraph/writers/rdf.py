@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from urllib.parse import quote
 
+from okbgraph.report import UNSAFE_CHARACTERS
 from okbgraph.writers.canonical import CanonicalGraph, Record
 
 Description = tuple[str, list[tuple[str, str]]]
@@ -17,7 +18,7 @@ _PREFIXES = {
     "reference": "urn:okbgraph:reference:",
 }
 _SHORT_ESCAPES = {'"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t"}
-_ESCAPED = re.compile('["\\\\\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]')
+_ESCAPED = re.compile(f'["\\\\\x00-\x1f{UNSAFE_CHARACTERS}]')
 _NOT_IN_IRI = re.compile(r'[\s\x00-\x1f\x7f-\x9f<>"{}|^`\\\u202a-\u202e\u2066-\u2069]|%(?![0-9A-Fa-f]{2})')
 _IRI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*://|urn:")
 _PLAIN_NAME = re.compile(r"\w[\w-]*", re.ASCII)

@@ -11,7 +11,7 @@ from types import SimpleNamespace
 from typing import Any
 
 from okbgraph.errors import InputError
-from okbgraph.report import printable
+from okbgraph.report import UNSAFE_CHARACTERS, printable
 from okbgraph.writers.formulas import guard
 from okbgraph.writers.targets import TABLE_FORMATS, binary_output, is_terminal, text_output
 
@@ -19,7 +19,7 @@ Rows = Iterable[Sequence[Any]]
 _ROW_GROUP = 50_000
 _JSON = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=str)
 # JSON allows these unescaped, but they drive terminals or end a line for some readers.
-_UNSAFE_IN_JSON = re.compile("[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_UNSAFE_IN_JSON = re.compile(f"[{UNSAFE_CHARACTERS}]")
 
 
 def write_table(columns: Mapping[str, type], rows: Rows, target: Path | None, format: str) -> int:

@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from okbgraph.nouns.concept.alignment import abbreviation, monge_elkan
+from okbgraph.nouns.alignment import abbreviation, monge_elkan
 from okbgraph.nouns.concept.clustering import agglomerate
 from okbgraph.nouns.concept.cotraining import combined_log_odds
 from okbgraph.nouns.concept.method import ConceptResolverNouns
 from okbgraph.nouns.concept.string_view import StringView
+from okbgraph.nouns.logistic import probability
 from okbgraph.nouns.method import Hints, LabelledPairs
-from okbgraph.nouns.paper.logistic import probability
 from okbgraph.triple import Triple
 from tests.support.offline import noun_task
 from tests.support.papers import entities, explained

@@ -9,6 +9,7 @@ import psutil
 import pytest
 
 import okbgraph
+from benchmarks.stored import entity_of_ends
 from okbgraph import StoreError, Triple
 from okbgraph.report import Report
 from okbgraph.store import journal, schema
@@ -60,7 +61,7 @@ def crashing_after(writes):
 
 
 def resolved_mentions(kb):
-    return {(row["id"], end) for row in kb.rows("triples") for end in ("subject", "object") if row[f"{end}_id"]}
+    return {end for end, entity in entity_of_ends(kb).items() if entity}
 
 
 def clear(kb):

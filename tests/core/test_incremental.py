@@ -1,5 +1,6 @@
 import random
 
+from benchmarks.stored import entity_of_ends
 from okbgraph import Triple
 from okbgraph.evaluation.metrics import agreement
 from okbgraph.operations import neighbourhood
@@ -11,20 +12,16 @@ from tests.support.invariants import check_invariants, outcome
 SCANS = ("AllNodesScan", "LabelScan", "LabelsScan", "TypeScan", "TypesScan", "RelationshipsScan", "IndexScan")
 
 
-def mention_ids(kb):
-    return {(row["id"], end): row[f"{end}_id"] for row in kb.rows("triples") for end in ("subject", "object")}
-
-
 def test_ten_batches_agree_with_one_full_resolve_and_keep_their_ids(kb):
     dump = people_dump(150)
     for batch in range(10):
-        earlier = mention_ids(kb)
+        earlier = entity_of_ends(kb)
         kb.ingest(dump[batch::10])
     check_invariants(kb)
-    batched = mention_ids(kb)
+    batched = entity_of_ends(kb)
     assert sum(batched[mention] == id_ for mention, id_ in earlier.items()) >= 0.95 * len(earlier)
     kb.resolve(full=True)
-    full = mention_ids(kb)
+    full = entity_of_ends(kb)
     assert agreement(batched.values(), (full[mention] for mention in batched)) >= 0.98
 
 

@@ -8,15 +8,21 @@ import pytest
 
 import okbgraph
 from okbgraph import workers
+from okbgraph.nouns import parts
+from okbgraph.nouns.default.method import DefaultNouns
+from okbgraph.nouns.pipeline import cluster_nouns
 from okbgraph.workers import Workers
 from tests.support.dumps import people_dump
-from tests.support.invariants import outcome
+from tests.support.invariants import outcome, partition
+from tests.support.nouns import read_cases
+from tests.support.offline import noun_task
 
 EDGES = "MATCH (a)-[e:SAME_AS]->(b) RETURN a.id, b.id, e.score ORDER BY a.id, b.id"
 
 
 @pytest.fixture
-def resolved_with(kb, endpoint):
+def resolved_with(kb, endpoint, monkeypatch):
+    monkeypatch.setattr(parts, "_ENDS_PER_PART", 60)
     kb.ingest(people_dump(60))
 
     def resolve(**options):
@@ -46,7 +52,7 @@ def test_dask_gives_the_same_clusters_even_when_a_worker_is_killed(resolved_with
         tasks, submit = count(1), distributed.Client.submit
 
         def submit_and_kill(self, *arguments, **options):
-            if next(tasks) != 2:
+            if arguments[0] is not parts._judge_part or next(tasks) != 2:
                 return submit(self, *arguments, **options)
             address, pid = pids.popitem()
             os.kill(pid, signal.SIGSTOP)
@@ -58,6 +64,20 @@ def test_dask_gives_the_same_clusters_even_when_a_worker_is_killed(resolved_with
         monkeypatch.setattr(distributed.Client, "submit", submit_and_kill)
         assert resolved_with(scheduler=cluster.scheduler_address) == expected
         assert len(pids) == 1
+
+
+def test_a_task_cut_into_parts_has_the_clusters_of_the_whole(monkeypatch):
+    cases = [triple for case in read_cases().values() for _, triple in case]
+    task = noun_task(DefaultNouns, people_dump(60) + cases)
+    whole = cluster_nouns(DefaultNouns(task), "default", [], None)
+    sizes, judge = [], parts.judge
+    monkeypatch.setattr(parts, "_ENDS_PER_PART", 100)
+    monkeypatch.setattr(parts, "judge", lambda method: sizes.append(len(method.task.corpus)) or judge(method))
+    cut = cluster_nouns(DefaultNouns(task), "default", [], None)
+    assert len(sizes) > 5
+    assert max(sizes) < len(task.corpus) / 2
+    assert partition(enumerate(cut.phrase)) == partition(enumerate(whole.phrase))
+    assert partition(enumerate(cut.cluster[cut.phrase])) == partition(enumerate(whole.cluster[whole.phrase]))
 
 
 def test_results_keep_the_order_of_their_chunks():

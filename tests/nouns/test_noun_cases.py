@@ -2,7 +2,6 @@ import pytest
 
 from okbgraph.embeddings import Embedder, EmbeddingsUnavailable
 from okbgraph.triple import Triple
-from okbgraph.workers import Workers
 from tests.support.nouns import Resolution, numbered, read_cases
 
 CASES = read_cases()
@@ -11,7 +10,7 @@ CASES = read_cases()
 @pytest.fixture(scope="module", params=["plain", "embedded"])
 def embedder(request):
     try:
-        return Embedder(Workers(1)) if request.param == "embedded" else None
+        return Embedder() if request.param == "embedded" else None
     except EmbeddingsUnavailable as reason:
         pytest.skip(str(reason))
 

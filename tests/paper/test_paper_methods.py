@@ -8,8 +8,8 @@ import pytest
 
 from okbgraph.arrays import components
 from okbgraph.errors import InputError
+from okbgraph.nouns.logistic import fit_logistic
 from okbgraph.nouns.method import LabelledPairs
-from okbgraph.nouns.paper.logistic import fit_logistic
 from okbgraph.nouns.paper.method import PAPER_METHODS
 from okbgraph.nouns.paper.training import hard_entities, sample_pairs
 from okbgraph.triple import Triple

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
+from okbgraph.relations.counting import PairTable
 from okbgraph.relations.default import DefaultRelations
 from okbgraph.relations.method import Equivalence
-from tests.relations.counting import count_rules, overlaps_of, predicates, relation_task
+from tests.relations.counting import predicates, relation_task
 
 
 def stated(phrase, numbers, types=(), turned=False):
@@ -158,4 +159,5 @@ def test_kept_edges_compete_with_new_ones_by_score():
     groups = method.group()
     bare, origin, target = groups.group.tolist()
     kept = [Equivalence(bare, origin, False, 0.8, "rule"), Equivalence(bare, target, False, 0.9, "rule")]
-    assert method.link(groups, count_rules({}, overlaps_of({}, 1)), kept) == kept[1:]
+    table = PairTable.of(groups, task.statements)
+    assert method.link(groups, table.count(table.overlaps(2)), kept) == kept[1:]

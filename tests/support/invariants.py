@@ -4,6 +4,8 @@ from collections import defaultdict
 
 import networkx as nx
 
+from benchmarks.stored import entity_of_ends
+
 
 def partition(pairs):
     """The groups of (item, cluster) pairs, whatever the clusters are called."""
@@ -14,8 +16,7 @@ def partition(pairs):
 
 
 def entity_partition(kb):
-    rows = list(kb.rows("triples"))
-    return partition(((row["id"], end), row[f"{end}_id"]) for row in rows for end in ("subject", "object"))
+    return partition(entity_of_ends(kb).items())
 
 
 def predicate_partition(kb):

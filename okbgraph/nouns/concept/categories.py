@@ -6,10 +6,11 @@ import numpy as np
 
 from okbgraph.arrays import Ints, best_of_group, number_rows
 from okbgraph.corpus import Column, column_of
+from okbgraph.joins import ragged
+from okbgraph.matrices import count_matrix
 from okbgraph.nouns.concept.schema import Schema, term
+from okbgraph.nouns.ends import Ends, category_triples
 from okbgraph.nouns.method import NounTask
-from okbgraph.nouns.paper.ends import Ends, category_triples
-from okbgraph.nouns.paper.sets import count_matrix, ragged
 
 
 def categorize(task: NounTask, ends: Ends, schema: Schema) -> Column:

@@ -5,13 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from okbgraph.arrays import Floats, Ints, slices
+from okbgraph.joins import ragged
 from okbgraph.nouns.concept.cotraining import bounded_log_odds, co_train, combined_log_odds
 from okbgraph.nouns.concept.pool import UNKNOWN, Pool, Views, spread
 from okbgraph.nouns.concept.relation_view import Relations, RelationView
 from okbgraph.nouns.concept.senses import COMPATIBLE, EXCLUSIVE, NO_CATEGORY, Senses
 from okbgraph.nouns.concept.string_view import STRING_PRIOR, StringView
 from okbgraph.nouns.method import NounTask
-from okbgraph.nouns.paper.sets import ragged
 
 _LARGEST_POOL = 40_000
 _SMALLEST_POOL = 300

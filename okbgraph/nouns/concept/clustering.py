@@ -6,7 +6,7 @@ from collections import defaultdict
 import numpy as np
 
 from okbgraph.arrays import Floats, Ints, components
-from okbgraph.nouns.paper.sets import ragged
+from okbgraph.joins import pairs_within
 
 _LARGEST_NEIGHBOURHOOD = 60
 _UNSCORED = -2.0
@@ -17,10 +17,8 @@ def neighbourhood_pairs(size: int, a: Ints, b: Ints) -> Ints:
     """Every pair that the edges a[i] - b[i] could put in one cluster, as a << 32 | b, but for very large groups."""
     group = components(size, a, b)
     members = np.flatnonzero(np.bincount(group)[group] <= _LARGEST_NEIGHBOURHOOD)
-    members = members[np.argsort(group[members], kind="stable")]
-    start = np.searchsorted(group[members], group[members])
-    later, rank = ragged(np.arange(len(members)) - start)
-    return members[start[later] + rank] << 32 | members[later]
+    earlier, later = pairs_within(group[members])
+    return members[earlier] << 32 | members[later]
 
 
 def agglomerate(a: Ints, b: Ints, odds: Floats) -> Ints:

@@ -4,7 +4,7 @@ import numpy as np
 
 from okbgraph.arrays import Bools, Floats
 from okbgraph.nouns.concept.pool import Pool, Views
-from okbgraph.nouns.paper.logistic import fit_logistic, log_loss, log_odds
+from okbgraph.nouns.logistic import fit_logistic, log_loss, log_odds
 
 _ROUNDS = 50
 _POSITIVES, _NEGATIVES = 5, 25

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from okbgraph.arrays import Bools, Floats, Ints, components
+from okbgraph.nouns.logistic import probability
 from okbgraph.nouns.method import Edges, Evidence, NounMethod
-from okbgraph.nouns.paper.logistic import probability
 from okbgraph.nouns.pipeline import position
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ class ConceptResolverNouns(NounMethod):
         codes = np.setdiff1d(neighbourhood_pairs(size, likely.a, likely.b), known.a << 32 | known.b)
         a, b = codes >> 32, codes & 0xFFFFFFFF
         score = self._scores(a, b)
-        pairs = Edges(np.append(known.a, a), np.append(known.b, b), np.append(known.score, score))
+        pairs = Edges.of(known, Edges(a, b, score))
         return pairs.where(
             agglomerate(pairs.a, pairs.b, _log_odds(pairs.score) - _log_odds(np.array(self.task.threshold)))
         )

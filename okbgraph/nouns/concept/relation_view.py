@@ -4,9 +4,9 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from okbgraph.arrays import Bools, Floats, Ints, number_rows
+from okbgraph.matrices import count_matrix, jaccard, largest_of_rows, overlap, ratio, set_matrix
 from okbgraph.nouns.concept.senses import Senses
 from okbgraph.nouns.method import NounTask
-from okbgraph.nouns.paper.sets import count_matrix, jaccard, largest_of_rows, ratio, set_matrix, shared_weight
 
 _MOST_SLOTS = 12
 _MOST_VALUES_OF_A_FUNCTION = 1.2
@@ -77,7 +77,7 @@ class RelationView:
 
     def features(self, a: Ints, b: Ints) -> Floats:
         relations, counts = self._relations, self._counts
-        common = shared_weight(relations.values, a, b, self._of_slot)
+        common = overlap(relations.values, relations.values, a, b, self._of_slot)
         shared = ratio(common, counts[a] + counts[b] - common)
         # Negative, so that every weight is positive.
         different = ((shared - 1) * (counts[a] * counts[b] > 0))[:, self._functional]
@@ -90,7 +90,7 @@ def _rare_overlap(sets: csr_array, a: Ints, b: Ints) -> Floats:
     holders = np.bincount(sets.indices, minlength=sets.shape[1])
     weight = 1 / np.maximum(holders - 1, 1)
     total = sets @ weight
-    return np.sqrt(ratio(shared_weight(sets, a, b, weight), np.sqrt(total[a] * total[b])))
+    return np.sqrt(ratio(overlap(sets, sets, a, b, weight), np.sqrt(total[a] * total[b])))
 
 
 def _kinds(slots: csr_array) -> csr_array:

@@ -6,11 +6,11 @@ from functools import cache
 import numpy as np
 
 from okbgraph.arrays import Bools, Ints, number_rows
+from okbgraph.matrices import count_matrix, entries
 from okbgraph.nouns.concept.categories import categorize, commonest
 from okbgraph.nouns.concept.schema import Schema
+from okbgraph.nouns.ends import ends_of
 from okbgraph.nouns.method import NounTask
-from okbgraph.nouns.paper.ends import ends_of
-from okbgraph.nouns.paper.sets import count_matrix, row_of_entry
 
 NO_CATEGORY = -1
 """Of a pair in which a sense has no category."""
@@ -81,11 +81,11 @@ class Senses:
     def _meanings(self, category: Ints) -> Ints:
         """Per end: which group of mutually compatible categories, among those of its phrase, holds its category."""
         uses = self._uses
-        spelling = row_of_entry(uses)
+        spelling, used = entries(uses)
         groups: dict[int, list[list[int]]] = defaultdict(list)
         group_of: dict[tuple[int, int], int] = {}
         order = np.argsort(-uses.data, kind="stable")
-        for phrase, one in zip(spelling[order].tolist(), uses.indices[order].tolist(), strict=True):
+        for phrase, one in zip(spelling[order].tolist(), used[order].tolist(), strict=True):
             own = groups[phrase]
             fits = (at for at, group in enumerate(own) if all(self._compatible(one, other) for other in group))
             at = group_of[phrase, one] = next(fits, len(own))

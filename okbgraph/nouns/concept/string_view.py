@@ -7,9 +7,10 @@ from rapidfuzz.distance import JaroWinkler
 from rapidfuzz.process import cpdist
 
 from okbgraph.arrays import Floats, Ints, best_of_group
-from okbgraph.nouns.concept.alignment import abbreviation, monge_elkan
-from okbgraph.nouns.paper.sets import largest_of_rows, ragged, ratio, shared_weight
-from okbgraph.nouns.paper.words import count_words
+from okbgraph.joins import ragged
+from okbgraph.matrices import largest_of_rows, overlap, ratio
+from okbgraph.nouns.alignment import abbreviation, monge_elkan
+from okbgraph.nouns.word_counts import count_words
 from okbgraph.nouns.words import name_tokens
 
 STRING_PRIOR = {
@@ -73,5 +74,5 @@ class StringView:
 
     def _fellegi_sunter(self, a: Ints, b: Ints) -> Floats:
         """Agreement on a word weighs its rarity, and disagreement a part of that. Scaled to lie between 0 and 1."""
-        agreeing, total = shared_weight(self._words, a, b, self._idf), self._words @ self._idf
+        agreeing, total = overlap(self._words, self._words, a, b, self._idf), self._words @ self._idf
         return ratio(agreeing, agreeing + _DISAGREEMENT * (total[a] + total[b] - 2 * agreeing))

@@ -4,7 +4,7 @@ import numpy as np
 
 from okbgraph.arrays import Floats
 from okbgraph.nouns.default.comparison import Features
-from okbgraph.nouns.default.forest import probability
+from okbgraph.nouns.logistic import probability
 from okbgraph.nouns.method import Model
 
 _SHIPPED = "shipped score"

@@ -41,7 +41,7 @@ def assign_mentions(uses: Uses, layout: Layout, scored: Edges) -> tuple[Ints, Ed
     pieces = pieces.where(np.isin(whole[pieces.a], whole[leaving.a]))
     rest = rest.where(~np.isin(rest.a * len(whole) + rest.b, whole[pieces.a] * len(whole) + pieces.b))
     parts = _pooled(Edges(final[pieces.a], pieces.b, pieces.score))
-    edges = Edges(*(np.concatenate(columns) for columns in zip(rest, parts, strict=True)))
+    edges = Edges.of(rest, parts)
     exists = np.bincount(of_mention, minlength=len(whole)) > 0
     return of_mention, edges.where(exists[edges.a] & exists[edges.b])
 

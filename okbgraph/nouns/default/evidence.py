@@ -7,11 +7,11 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from okbgraph.arrays import Bools, Floats, Ints
+from okbgraph.matrices import incidence, overlap
 from okbgraph.nouns.default.background import Rates
 from okbgraph.nouns.default.comparison import Comparison, Features, shorter_first
 from okbgraph.nouns.default.conflicts import conflicts
 from okbgraph.nouns.default.cues import ANY_KIND, KINDS, NOUN_KINDS, Link, kinds
-from okbgraph.nouns.default.matrices import incidence, overlap
 from okbgraph.nouns.default.names import Class, Names, Trait, Vocabulary, name_table
 from okbgraph.nouns.default.profiles import Profiles
 from okbgraph.nouns.default.uses import Uses

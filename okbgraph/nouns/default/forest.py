@@ -14,10 +14,6 @@ Table = NDArray[np.float32]
 _ROWS_PER_STEP = 256
 
 
-def probability(log_odds: Floats) -> Floats:
-    return 1 / (1 + np.exp(-np.clip(log_odds, -30, 30)))
-
-
 def table_of(features: Mapping[str, NDArray[Any]], names: list[str]) -> Table:
     # Rounded, so that the order in which a sum was taken cannot tip a comparison.
     return np.stack([np.asarray(features[name], dtype=np.float32) for name in names], axis=1).round(4)

@@ -3,8 +3,8 @@
 import numpy as np
 
 from okbgraph.arrays import Floats, Ints
+from okbgraph.matrices import incidence, overlap
 from okbgraph.nouns.default.evidence import Meanings
-from okbgraph.nouns.default.matrices import incidence, overlap
 
 
 def share_same(meanings: Meanings, gold: Ints, a: Ints, b: Ints) -> Floats:

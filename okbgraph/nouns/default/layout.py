@@ -5,11 +5,12 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array, vstack
 
-from okbgraph.arrays import Bools, Floats, Ints, best_of_group, number_rows
+from okbgraph.arrays import Bools, Floats, Ints, best_of_group, components, number_rows
+from okbgraph.joins import rank_in_group
+from okbgraph.matrices import entries, incidence, overlap
 from okbgraph.nouns.default.cues import ANY_KIND, Link
 from okbgraph.nouns.default.evidence import Meanings, PairEvidence
 from okbgraph.nouns.default.homonyms import MOST_MENTIONS, Kinds, mention_kinds, split_by_kind
-from okbgraph.nouns.default.matrices import entries, incidence, overlap
 from okbgraph.nouns.default.screening import PROMISING
 from okbgraph.nouns.default.uses import Uses
 from okbgraph.nouns.method import Edges
@@ -38,7 +39,7 @@ def lay_out(uses: Uses, name_scores: Floats) -> Layout:
     splittable = ~np.isin(form, uses.form[~task.complete]) & (uses.form[spelling] >= 0)
     named = _named_pairs(uses)
     candidates = Edges(task.candidates.a, task.candidates.b, name_scores)
-    spelled = Edges(*(np.concatenate(columns) for columns in zip(candidates, named, strict=True)))
+    spelled = Edges.of(candidates, named)
 
     of_mention, meanings = group_mentions(uses, form)
     pairs = _between_meanings(uses, of_mention, spelled)
@@ -58,6 +59,16 @@ def lay_out(uses: Uses, name_scores: Floats) -> Layout:
     whole = np.concatenate([np.arange(count), of_mention[mention]])
     a, b = np.concatenate([pairs.a, piece + count]), np.concatenate([pairs.b, host])
     return Layout(Meanings(members, meanings.name[whole]), whole, of_mention, a, b)
+
+
+def bearing_groups(uses: Uses) -> Ints:
+    """Per spelling: the group that forms, candidates and naming triples put it in, or -1 for a lone mention."""
+    task, form, named = uses.task, uses.form, _named_pairs(uses)
+    a, b = form[np.append(task.candidates.a, named.a)], form[np.append(task.candidates.b, named.b)]
+    both = (a >= 0) & (b >= 0)
+    group = np.where(form >= 0, components(len(form), a[both], b[both])[form], -1)
+    mentions = np.bincount(group[task.mentions.spelling] + 1)
+    return np.where(mentions[group + 1] > 1, group, -1)
 
 
 def group_mentions(uses: Uses, *labels: Ints) -> tuple[Ints, Meanings]:
@@ -84,8 +95,9 @@ def _single_mentions(mention: Ints, count: int) -> csr_array:
 def _named_pairs(uses: Uses) -> Edges:
     """The two ends of triples that give a name, which need share no canopy."""
     corpus = uses.task.corpus
-    may_name = np.array([_may_be_name(spelling) for spelling in corpus.spellings], dtype=bool)
-    equated = (uses.link == Link.EQUATED) & may_name[corpus.subject] & may_name[corpus.object]
+    equated = uses.link == Link.EQUATED
+    for end in (corpus.subject, corpus.object):
+        equated[equated] = [_may_be_name(corpus.spellings[spelling]) for spelling in end[equated].tolist()]
     rows = np.flatnonzero((uses.link >= Link.CALLED) | equated)
     return Edges(corpus.subject[rows], corpus.object[rows], np.zeros(len(rows)))
 
@@ -115,7 +127,7 @@ def _hosts(uses: Uses, meanings: Meanings, pairs: Edges) -> Edges:
     is_host: Bools = (names.contained & (names.long.extras > 0)) | (names.acronym == 3)
     hosts = Edges(evidence.a, evidence.b, pairs.score).where(is_host)
     hosts = hosts.where(np.lexsort((hosts.b, -hosts.score, hosts.a)))
-    return hosts.where(np.arange(len(hosts.a)) - np.searchsorted(hosts.a, hosts.a) < _MOST_HOSTS)
+    return hosts.where(rank_in_group(hosts.a, hosts.score) < _MOST_HOSTS)
 
 
 def _kinds_with_hosts(uses: Uses, meanings: Meanings, hosts: Edges) -> Kinds:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from okbgraph.arrays import Floats, Ints, components
+from okbgraph.joins import pairs_within, rank_in_group
 from okbgraph.nouns.default.evidence import CONFLICT, JOINED, MANY_TRIPLES, Meanings, PairEvidence
-from okbgraph.nouns.default.matrices import entries, incidence
 from okbgraph.nouns.default.uses import Uses
 from okbgraph.nouns.method import Edges
 
@@ -29,9 +29,7 @@ def link_meanings(uses: Uses, meanings: Meanings, scored: Edges, kind_of: Ints) 
     contested = strong.where(~is_simple)
 
     involved = np.unique(np.concatenate([contested.a, contested.b]))
-    membership = incidence(involved, component[involved], (count, count))
-    a, b = entries(membership @ membership.T)
-    a, b = a[a < b], b[a < b]
+    a, b = (involved[side] for side in pairs_within(component[involved]))
     evidence = PairEvidence(uses, meanings, a, b)
     vetoes = evidence.vetoes()
     slips = vetoes.pop(JOINED) | vetoes.pop(CONFLICT)
@@ -42,7 +40,7 @@ def link_meanings(uses: Uses, meanings: Meanings, scored: Edges, kind_of: Ints) 
     clusters = _Clusters(a, b, ties, meanings.members @ np.diff(uses.of_mention.indptr))
     ends = zip(contested.a.tolist(), contested.b.tolist(), strict=True)
     kept = np.array([clusters.join(*pair, _AVERAGE * threshold) for pair in ends], dtype=bool)
-    return Edges(*(np.concatenate(pair) for pair in zip(strong.where(is_simple), contested.where(kept), strict=True)))
+    return Edges.of(strong.where(is_simple), contested.where(kept))
 
 
 def _bounded(strong: Edges, count: int) -> tuple[Edges, Ints]:
@@ -53,8 +51,7 @@ def _bounded(strong: Edges, count: int) -> tuple[Edges, Ints]:
         oversized = np.flatnonzero(np.bincount(component)[of_edge] > _LARGEST_CLUSTER)
         if not len(oversized):
             return strong, component
-        oversized = oversized[np.argsort(of_edge[oversized], kind="stable")]
-        rank = np.arange(len(oversized)) - np.searchsorted(of_edge[oversized], of_edge[oversized])
+        rank = rank_in_group(of_edge[oversized], strong.score[oversized])
         weakest = oversized[rank >= 0.9 * np.bincount(of_edge)[of_edge[oversized]]]
         strong = strong.where(np.setdiff1d(np.arange(len(of_edge)), weakest))
 

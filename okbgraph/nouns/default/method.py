@@ -8,12 +8,13 @@ import numpy as np
 
 from okbgraph.arrays import Bools, Ints, best_of_group, number_rows
 from okbgraph.errors import InputError
+from okbgraph.nouns.default import screening
 from okbgraph.nouns.default.adaptation import fit_correction
 from okbgraph.nouns.default.assignment import assign_mentions
 from okbgraph.nouns.default.evidence import Meanings, PairEvidence
 from okbgraph.nouns.default.explanation import explain_pair
 from okbgraph.nouns.default.labels import share_same
-from okbgraph.nouns.default.layout import Layout, group_mentions, lay_out
+from okbgraph.nouns.default.layout import Layout, bearing_groups, group_mentions, lay_out
 from okbgraph.nouns.default.linkage import link_meanings
 from okbgraph.nouns.default.scorer import Forests, Scores, score_names, score_pairs, shipped_forests
 from okbgraph.nouns.default.screening import SCREEN_CUT
@@ -60,7 +61,8 @@ class DefaultNouns(NounMethod):
 
     @classmethod
     def screen(cls, spellings: Sequence[str], pairs: Candidates, statistics: Statistics, workers: Workers) -> Bools:
-        return score_names(cls.forests().names, spellings, pairs, statistics, workers) >= SCREEN_CUT
+        scores = screening.scores(cls.forests().names, spellings, pairs, statistics, workers)
+        return np.concatenate([np.empty(0, dtype=bool), *(found >= SCREEN_CUT for found in scores)])
 
     @cached_property
     def _uses(self) -> Uses:
@@ -69,9 +71,7 @@ class DefaultNouns(NounMethod):
     @cached_property
     def _scored(self) -> _Scored:
         task = self.task
-        by_name = score_names(
-            self.forests().names, task.corpus.spellings, task.candidates, task.statistics, task.workers
-        )
+        by_name = score_names(self.forests().names, task)
         layout = lay_out(self._uses, by_name)
         evidence = PairEvidence(self._uses, layout.meanings, layout.a, layout.b)
         scores = score_pairs(self.forests(), evidence, layout.whole)
@@ -88,6 +88,9 @@ class DefaultNouns(NounMethod):
         pairs = Edges(np.searchsorted(origin, pairs.a), np.searchsorted(origin, pairs.b), pairs.score)
         return _Resolved(meanings, pairs, origin, sense, meaning, chief)
 
+    def independent_groups(self) -> Ints:
+        return bearing_groups(Uses(self.task))
+
     def split(self) -> Ints:
         return self._resolved.sense
 
@@ -96,10 +99,10 @@ class DefaultNouns(NounMethod):
 
     def link(self, sense: Ints, scored: Edges) -> Edges:
         resolved = self._resolved
-        a, b = resolved.meaning[scored.a], resolved.meaning[scored.b]
+        pairs = scored.renumbered(resolved.meaning)
         kind_of = self._scored.layout.whole[resolved.origin]
         return self._between_senses(
-            link_meanings(self._uses, resolved.meanings, Edges(a, b, scored.score).where(a != b), kind_of)
+            link_meanings(self._uses, resolved.meanings, pairs.where(pairs.a != pairs.b), kind_of)
         )
 
     def _between_senses(self, pairs: Edges) -> Edges:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from okbgraph.arrays import Bools, Floats, Ints
+from okbgraph.arrays import Bools, Floats, Ints, distinct
 from okbgraph.corpus import column_of
 from okbgraph.nouns import wordlists
 from okbgraph.nouns.default.background import counts, lexicon
@@ -117,6 +117,14 @@ def name_table(spellings: Sequence[str], statistics: Statistics) -> tuple[Names,
     table = np.asarray(codes).reshape(-1, 13)
     names = Names(words, np.count_nonzero(words, axis=1), text, table[:, :3], *table[:, 3:].T)
     return names, _vocabulary(list(word_ids), statistics)
+
+
+def excerpt(names: Names, vocabulary: Vocabulary, rows: Ints) -> tuple[Names, Vocabulary]:
+    """Some rows of a table, with only the words that they use."""
+    names = names.take(rows)
+    used = distinct(np.append(names.words, 0))
+    words = np.searchsorted(used, names.words).astype(np.int32)
+    return names._replace(words=words), Vocabulary._make(column[used] for column in vocabulary)
 
 
 def _describe(spelling: str, name: Name, text: str) -> tuple[int, ...]:

@@ -6,10 +6,11 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from okbgraph.arrays import Bools, Floats, Ints, number_rows
+from okbgraph.joins import highest
+from okbgraph.matrices import Bag, bag_of, cells, entries, incidence, overlap
 from okbgraph.nouns.default.background import counts
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.cues import ANY_KIND, KINDS, Link
-from okbgraph.nouns.default.matrices import Bag, bag_of, cells, entries, incidence, overlap
 from okbgraph.nouns.default.uses import Uses
 from okbgraph.nouns.statistics import relation_key
 from okbgraph.nouns.wordlists import FUNCTION_WORDS
@@ -53,7 +54,7 @@ class Profiles:
         """The words of each row, given those of the things that its ends index."""
         found = incidence(self.row[ends], index[ends], (len(self.triples), bag.matrix.shape[0])) @ bag.matrix
         found.sort_indices()
-        return Bag(found.sign(), bag.words)
+        return Bag(found.sign().astype(np.float32), bag.words)
 
     @cached_property
     def far_words(self) -> Bag:
@@ -73,10 +74,8 @@ class Profiles:
     @cached_property
     def _rarity(self) -> Floats:
         """Per end: that of its neighbour's rarest word."""
-        far_rarity = np.zeros(len(self._far))
         far, word = entries(self.far_words.matrix)
-        np.maximum.at(far_rarity, far, self.word_rarity[word])
-        return far_rarity[self.far_index]
+        return highest(far, self.word_rarity[word], len(self._far))[self.far_index]
 
     @cached_property
     def relation_words(self) -> Bag:
@@ -131,8 +130,7 @@ class Profiles:
             self.uses.one_holder[relation],
         )
         words, verbs = self.neighbour_words.matrix, self.relation_words.matrix
-        role_rarity = np.zeros(roles.shape[1])
-        np.maximum.at(role_rarity, number_rows(self.role)[0], 1 / np.log2(2 + self.holders[0]))
+        role_rarity = highest(number_rows(self.role)[0], 1 / np.log2(2 + self.holders[0]), roles.shape[1])
         return {
             "short name's triples": self.triples[a],
             "long name's triples": self.triples[b],

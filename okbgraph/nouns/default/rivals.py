@@ -4,8 +4,8 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from okbgraph.arrays import Floats, Ints
+from okbgraph.matrices import cells, entries
 from okbgraph.nouns.default.comparison import Features
-from okbgraph.nouns.default.matrices import cells, entries
 from okbgraph.nouns.method import Edges
 
 _STRONGEST = 6

@@ -1,12 +1,11 @@
 """The trained scorer: a pair's own evidence first, then that evidence beside its rivals' and the embeddings."""
 
-from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Floats, Ints, slices
+from okbgraph.arrays import Floats, Ints
 from okbgraph.nouns.default import screening
 from okbgraph.nouns.default.adaptation import correction
 from okbgraph.nouns.default.adjustments import adjusted, is_backed_variant
@@ -14,16 +13,14 @@ from okbgraph.nouns.default.background import rates_of, shipped
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.doubts import doubted
 from okbgraph.nouns.default.evidence import PairEvidence
-from okbgraph.nouns.default.forest import Forest, Table, probability, table_of
+from okbgraph.nouns.default.forest import Forest, table_of
 from okbgraph.nouns.default.rivals import rival_features
 from okbgraph.nouns.default.semantics import semantic_features
-from okbgraph.nouns.method import Candidates, Edges
-from okbgraph.nouns.statistics import Statistics
-from okbgraph.workers import Workers
+from okbgraph.nouns.logistic import probability
+from okbgraph.nouns.method import Edges, NounTask
 
 _CONTENDING = 0.02
 _DOUBTFUL = (0.08, 0.8)
-_PAIRS_PER_CHUNK = 50_000
 
 
 class Forests(NamedTuple):
@@ -48,11 +45,10 @@ class Scores(NamedTuple):
     """By the shipped model."""
 
 
-def score_names(
-    forest: Forest, spellings: Sequence[str], pairs: Candidates, statistics: Statistics, workers: Workers
-) -> Floats:
-    work = ((chunk, forest) for chunk in screening.chunks(spellings, pairs, statistics))
-    return np.concatenate([np.empty(0), *workers.map(screening.name_scores, work)])
+def score_names(forest: Forest, task: NounTask) -> Floats:
+    """The first stage's score of each candidate."""
+    scores = screening.scores(forest, task.corpus.spellings, task.candidates, task.statistics, task.workers)
+    return np.concatenate([np.empty(0), *scores])
 
 
 def contenders(evidence: PairEvidence, features: Features, own: Floats, whole: Ints) -> tuple[Ints, Features]:
@@ -71,19 +67,13 @@ def contenders(evidence: PairEvidence, features: Features, own: Floats, whole: I
 def score_pairs(forests: Forests, evidence: PairEvidence, whole: Ints) -> Scores:
     task = evidence.uses.task
     features = evidence.features(rates_of(task.statistics))
-    score = np.where(evidence.vetoed(), 0, probability(_log_odds(forests.own, features, task.workers)))
+    score = np.where(evidence.vetoed(), 0, probability(_log_odds(forests.own, features)))
     rows, features = contenders(evidence, features, score, whole)
-    log_odds = _log_odds(forests.plain if task.embedder is None else forests.embedded, features, task.workers)
+    log_odds = _log_odds(forests.plain if task.embedder is None else forests.embedded, features)
     log_odds = adjusted(doubted(log_odds, features, evidence, rows), features, evidence.types[rows])
     score[rows] = probability(log_odds + correction(task.model, features, log_odds))
     return Scores(score.round(4), rows, features, log_odds)
 
 
-def _log_odds(forest: Forest, features: Features, workers: Workers) -> Floats:
-    table = table_of(features, forest.features)
-    work = ((forest, table[part]) for part in slices(len(table), _PAIRS_PER_CHUNK))
-    return np.concatenate([np.empty(0), *workers.map(_predict, work)])
-
-
-def _predict(work: tuple[Forest, Table]) -> Floats:
-    return work[0].log_odds(work[1])
+def _log_odds(forest: Forest, features: Features) -> Floats:
+    return forest.log_odds(table_of(features, forest.features))

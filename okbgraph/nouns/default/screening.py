@@ -8,11 +8,13 @@ import numpy as np
 from okbgraph.arrays import Bools, Floats, Ints, slices
 from okbgraph.nouns.default.background import Rates, rates_of
 from okbgraph.nouns.default.comparison import Comparison, Features, shorter_first
-from okbgraph.nouns.default.forest import Forest, probability, table_of
-from okbgraph.nouns.default.names import Names, Vocabulary, name_table
+from okbgraph.nouns.default.forest import Forest, table_of
+from okbgraph.nouns.default.names import Names, Vocabulary, excerpt, name_table
 from okbgraph.nouns.default.vetoes import name_vetoes
+from okbgraph.nouns.logistic import probability
 from okbgraph.nouns.method import Candidates
 from okbgraph.nouns.statistics import Statistics
+from okbgraph.workers import Workers
 
 SCREEN_CUT = 0.02
 """A pair whose names score lower is not worth reading triples for."""
@@ -29,17 +31,24 @@ class Chunk(NamedTuple):
     rates: Rates
 
 
+def scores(
+    forest: Forest, spellings: Sequence[str], pairs: Candidates, statistics: Statistics, workers: Workers
+) -> Iterator[Floats]:
+    """Those of each chunk of the pairs."""
+    return workers.map(_name_scores, ((chunk, forest) for chunk in chunks(spellings, pairs, statistics)))
+
+
 def chunks(spellings: Sequence[str], pairs: Candidates, statistics: Statistics) -> Iterator[Chunk]:
-    used = np.flatnonzero(
-        np.bincount(pairs.a, minlength=len(spellings)) + np.bincount(pairs.b, minlength=len(spellings))
-    )
+    is_used = np.zeros(len(spellings), dtype=bool)
+    is_used[pairs.a] = is_used[pairs.b] = True
+    used = np.flatnonzero(is_used)
     names, vocabulary = name_table([spellings[index] for index in used.tolist()], statistics)
     rates = rates_of(statistics)
     for part in slices(len(pairs.a), _PAIRS_PER_CHUNK):
         rows, index = np.unique(np.concatenate([pairs.a[part], pairs.b[part]]), return_inverse=True)
         a, b = np.split(index, 2)
-        local = Candidates(a, b, pairs.shared_keys[part], pairs.shared_neighbours[part])
-        yield Chunk(names.take(np.searchsorted(used, rows)), vocabulary, local, rates)
+        local = Candidates(a, b, pairs.shared_neighbours[part])
+        yield Chunk(*excerpt(names, vocabulary, np.searchsorted(used, rows)), local, rates)
 
 
 def plausible(chunk: Chunk) -> tuple[Ints, Features]:
@@ -59,7 +68,7 @@ def plausible(chunk: Chunk) -> tuple[Ints, Features]:
     return rows[allowed], {name: values[allowed] for name, values in features.items()}
 
 
-def name_scores(work: tuple[Chunk, Forest]) -> Floats:
+def _name_scores(work: tuple[Chunk, Forest]) -> Floats:
     """The probability that each pair means the same, by its names and its count of shared neighbours."""
     chunk, forest = work
     rows, features = plausible(chunk)

@@ -5,9 +5,9 @@ from numpy.typing import NDArray
 
 from okbgraph.arrays import Bools, Floats, Ints, slices
 from okbgraph.embeddings import Embedder, Vectors, unit
+from okbgraph.matrices import Bag, incidence
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.evidence import PairEvidence
-from okbgraph.nouns.default.matrices import Bag, incidence
 
 _PAIRS_PER_STEP = 10_000
 NOT_EMBEDDED = -1.0

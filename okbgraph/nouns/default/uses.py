@@ -7,8 +7,8 @@ import numpy as np
 
 from okbgraph.arrays import Bools, Ints
 from okbgraph.corpus import column_of
+from okbgraph.matrices import incidence
 from okbgraph.nouns.default.cues import ANY_KIND, NOUN_KINDS, Link, noun_kind, read_relation
-from okbgraph.nouns.default.matrices import incidence
 from okbgraph.nouns.method import NounTask
 from okbgraph.nouns.wordlists import ARTICLES, words_of
 from okbgraph.nouns.words import form_of, relation_words, tokens

@@ -9,10 +9,10 @@ from scipy.sparse import csr_array
 
 from okbgraph.arrays import Floats, Ints, number_rows
 from okbgraph.corpus import column_of
+from okbgraph.matrices import count_matrix, jaccard, largest_of_rows, set_matrix
+from okbgraph.nouns.ends import category_triples, ends_of
 from okbgraph.nouns.method import NounTask
-from okbgraph.nouns.paper.ends import category_triples, ends_of
-from okbgraph.nouns.paper.sets import count_matrix, jaccard, largest_of_rows, set_matrix
-from okbgraph.nouns.paper.words import count_words
+from okbgraph.nouns.word_counts import count_words
 from okbgraph.text import fold
 
 _WORDS_OF_A_PAGE = 100

@@ -9,8 +9,8 @@ import numpy as np
 
 from okbgraph.arrays import Floats, Ints, number_rows, slices
 from okbgraph.errors import InputError
+from okbgraph.nouns.logistic import fit_logistic, log_odds, probability
 from okbgraph.nouns.method import Canopy, Edges, Evidence, Model, NounMethod
-from okbgraph.nouns.paper.logistic import fit_logistic, log_odds, probability
 from okbgraph.nouns.paper.training import sample_pairs
 
 if TYPE_CHECKING:

@@ -4,8 +4,9 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from okbgraph.arrays import Ints, number_rows
+from okbgraph.joins import ragged
+from okbgraph.matrices import entries, pair_slices
 from okbgraph.nouns.method import NounTask
-from okbgraph.nouns.paper.sets import pair_slices, ragged, row_of_entry
 
 MOST_DELEGATES = 6
 """This many mentions, evenly spread, stand for a spelling that has more."""
@@ -40,7 +41,7 @@ def _delegate_pairs(task: NounTask) -> Ints:
 
 
 def _attribute_pairs(task: NounTask, attributes: csr_array) -> Ints:
-    mention, attribute = row_of_entry(attributes), attributes.indices.astype(np.int64)
+    mention, attribute = entries(attributes)
     spelling, candidates = task.mentions.spelling[mention], task.candidates
     group, first = number_rows(spelling, attribute)
     pairs = [np.array([mention, mention[first[group]]])]
@@ -49,7 +50,7 @@ def _attribute_pairs(task: NounTask, attributes: csr_array) -> Ints:
         (mention[first] + 1, (spelling[first], attribute[first])),
         shape=(len(task.corpus.spellings), attributes.shape[1]),
     )
-    for run in pair_slices(holder, candidates.a, candidates.b):
+    for run in pair_slices(holder, holder, candidates.a, candidates.b):
         left, right = holder[candidates.a[run]], holder[candidates.b[run]]
         pairs.append(np.array([(left * right.sign()).data, (right * left.sign()).data]) - 1)
     return np.concatenate(pairs, axis=1)

@@ -5,10 +5,12 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array, triu
+from scipy.sparse import triu
 from scipy.special import expit
 
 from okbgraph.arrays import Floats, Ints, best_of_group, number_rows
+from okbgraph.joins import find, ragged
+from okbgraph.matrices import incidence
 from okbgraph.nouns.method import Edges
 from okbgraph.nouns.resolver.models import property_evidence, string_evidence
 
@@ -35,7 +37,7 @@ class Clustering:
     def __init__(self, strings: Sequence[str], similarity: Similarity, threshold: float) -> None:
         self.strings = strings
         self.cluster = np.arange(len(strings))
-        self.merges = Edges(self.cluster[:0], self.cluster[:0], np.empty(0))
+        self.merges = Edges.of()
         """The likeliest pair of strings of each merge, and the likelihood ratio of the merge as a probability."""
         self.refused = self.merges
         """The candidates of the last round that scored below the threshold."""
@@ -52,8 +54,8 @@ class Clustering:
     def observe(self, holder: Ints, *property_columns: Ints) -> None:
         """Set which string has which property. Properties change as the clusters within them merge."""
         property_, distinct = number_rows(*property_columns)
-        held = _incidence(holder, property_, (len(self.strings), len(distinct)))
-        by_cluster = _incidence(self.cluster[holder], property_, held.shape)
+        held = incidence(holder, property_, (len(self.strings), len(distinct)), np.int64)
+        by_cluster = incidence(self.cluster[holder], property_, held.shape, np.int64)
         is_rare = by_cluster.sum(axis=0) < MOST_HOLDERS
         self._counts = held.sum(axis=1)
         rare, self._common = held[:, is_rare], held[:, ~is_rare]
@@ -83,13 +85,13 @@ class Clustering:
             self._members[ours] = self._of(ours) + self._members.pop(theirs, [theirs])
             self.cluster[self._members[ours]] = ours
             taken[at] = True
-        self.merges = joined(self.merges, ranked.where(taken))
+        self.merges = Edges.of(self.merges, ranked.where(taken))
         return bool(used)
 
     def _similarity_of(self, a: Ints, b: Ints) -> Floats:
         """Most pairs come up again in every round."""
         codes = np.minimum(a, b) << 32 | np.maximum(a, b)
-        new = np.sort(codes[np.append(self._compared, -1)[np.searchsorted(self._compared, codes)] != codes])
+        new = np.sort(codes[find(self._compared, codes) < 0])
         if len(new):
             at = np.searchsorted(self._compared, new)
             found = self._similarity(self.strings, new >> 32, new & 0xFFFFFFFF)
@@ -107,7 +109,7 @@ class Clustering:
         x, y = self.cluster[np.hstack([triu(self._shared_rare, 1).coords, self._proposed])]
         x, y = np.minimum(x, y)[x != y], np.maximum(x, y)[x != y]
         if not len(x):
-            return Edges(x, y, np.empty(0))
+            return Edges.of()
         distinct = number_rows(x, y)[1]
         candidate, a, b = self._pairs_across(x[distinct], y[distinct])
         terms = self.terms(a, b)
@@ -120,16 +122,6 @@ class Clustering:
         members = np.argsort(self.cluster, kind="stable")
         size = np.bincount(self.cluster)
         start = np.cumsum(size) - size
-        pairs = size[ours] * size[theirs]
-        candidate = np.repeat(np.arange(len(ours)), pairs)
-        within = np.arange(len(candidate)) - (np.cumsum(pairs) - pairs)[candidate]
+        candidate, within = ragged(size[ours] * size[theirs])
         row, column = np.divmod(within, size[theirs][candidate])
         return candidate, members[start[ours][candidate] + row], members[start[theirs][candidate] + column]
-
-
-def joined(*parts: Edges) -> Edges:
-    return Edges(*map(np.concatenate, zip(*parts, strict=True)))
-
-
-def _incidence(row: Ints, column: Ints, shape: tuple[int, int]) -> csr_array:
-    return csr_array((np.ones(len(row), dtype=bool), (row, column)), shape=shape).astype(np.int64)

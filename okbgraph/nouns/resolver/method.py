@@ -9,11 +9,11 @@ from scipy.special import expit
 
 from okbgraph.arrays import Ints, best_of_group
 from okbgraph.corpus import column_of
+from okbgraph.nouns.alignment import monge_elkan
 from okbgraph.nouns.canopies import candidate_pairs
-from okbgraph.nouns.concept.alignment import monge_elkan
 from okbgraph.nouns.method import Canopy, Edges, Evidence, NounMethod, NounTask
 from okbgraph.nouns.resolver.filters import CoordinationFilter, FunctionFilter, Role
-from okbgraph.nouns.resolver.merging import RELATION_THRESHOLD, Clustering, joined
+from okbgraph.nouns.resolver.merging import RELATION_THRESHOLD, Clustering
 from okbgraph.nouns.resolver.models import levenshtein
 from okbgraph.text import fold
 
@@ -65,8 +65,8 @@ class ResolverNouns(NounMethod):
             merged = self._nouns.merge_round(is_vetoed) | self._relations.merge_round()
 
         variants = np.flatnonzero(self._spelling[self._string] != np.arange(len(self._string)))
-        a, b, score = joined(self._nouns.merges, self._nouns.refused)
-        return joined(
+        a, b, score = Edges.of(self._nouns.merges, self._nouns.refused)
+        return Edges.of(
             Edges(self._spelling[self._string[variants]], variants, np.ones(len(variants))),
             Edges(self._spelling[a], self._spelling[b], score),
         )

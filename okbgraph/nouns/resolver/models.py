@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 from rapidfuzz.distance import Levenshtein
+from rapidfuzz.process import cpdist
 from scipy.special import gammaln
 
 from okbgraph.arrays import Floats, Ints, number_rows
@@ -17,8 +18,8 @@ POTENTIAL_PER_EXTRACTED = 50
 
 
 def levenshtein(strings: Sequence[str], a: Ints, b: Ints) -> Floats:
-    pairs = zip(a.tolist(), b.tolist(), strict=True)
-    return np.array([Levenshtein.normalized_similarity(strings[x], strings[y]) for x, y in pairs], dtype=np.float64)
+    first, second = (np.array(strings, dtype=object)[side].tolist() for side in (a, b))
+    return cpdist(first, second, scorer=Levenshtein.normalized_similarity, dtype=np.float64)
 
 
 def string_evidence(similarity: Floats) -> Floats:

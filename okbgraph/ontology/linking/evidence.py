@@ -9,12 +9,12 @@ import numpy as np
 from scipy import sparse
 
 from okbgraph.arrays import Floats, Ints
-from okbgraph.corpus import column_of
+from okbgraph.matrices import bag_of, incidence
 from okbgraph.nouns.words import content_words
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.linking.options import find_options
 from okbgraph.ontology.linking.reference import Reference
-from okbgraph.ontology.linking.signatures import Hierarchy, Placements, indicator
+from okbgraph.ontology.linking.signatures import Hierarchy, Placements
 from okbgraph.ontology.linking.slots import find_uses
 from okbgraph.ontology.vocabulary import Vocabulary
 
@@ -56,7 +56,7 @@ class Evidence:
         self._untyped = sparse.csr_array((self._hierarchy.classes.sum(axis=1) == 0)[:, None] * 1.0)
         names, size = extractions.phrases.names, len(extractions.phrases.names)
         self._said, self._titled, self._placed = _bags(names, [t.text for t in titles], [t.place for t in titles])
-        neighbours = indicator(extractions.subject, extractions.object, (size, size))
+        neighbours = incidence(extractions.subject, extractions.object, (size, size), float)
         self._neighbours = neighbours + neighbours.T
         # Domains come from the priors, squared to favour the unambiguous. The chosen links would look too pure.
         self.clashes = self.placements.clashes(self._hierarchy, options.prior**2)
@@ -108,7 +108,7 @@ class Evidence:
         """Whether the rest of an id, such as `Texas` in `Paris,_Texas`, is among the phrase's neighbours."""
         phrase, reference = self.options.phrase, self.options.reference
         likely = chance > 0.3
-        links = indicator(phrase[likely], reference[likely], (self._said.shape[0], self._titled.shape[0]))
+        links = incidence(phrase[likely], reference[likely], (self._said.shape[0], self._titled.shape[0]))
         near = (self._neighbours @ (self._said + links @ self._titled)).sign()[phrase]
         said, titled, placed = self._said[phrase], self._titled[reference], self._placed[reference]
         shared = titled.multiply(said)
@@ -122,9 +122,6 @@ class Evidence:
 def _bags(*lists_of_texts: list[str]) -> list[sparse.csr_array]:
     """The words of each text, as one matrix per list, over the same columns."""
     texts = [text for texts in lists_of_texts for text in texts]
-    words = [content_words(text) if text else [] for text in texts]
-    values, codes = column_of(word for bag in words for word in bag)
-    rows = np.repeat(np.arange(len(texts)), [len(bag) for bag in words])
-    matrix = indicator(rows, codes, (len(texts), len(values) + 1))
+    matrix = bag_of(texts, content_words).matrix.sign()
     ends = np.cumsum([len(texts) for texts in lists_of_texts])
     return [matrix[end - len(texts) : end] for texts, end in zip(lists_of_texts, ends, strict=True)]

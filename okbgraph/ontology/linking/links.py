@@ -7,8 +7,8 @@ import numpy as np
 from scipy.special import logit
 
 from okbgraph.arrays import Floats, Ints, number_rows, stacked, sum_by
+from okbgraph.joins import highest, join
 from okbgraph.ontology.extractions import Extractions
-from okbgraph.ontology.joins import highest, join
 from okbgraph.ontology.linking.evidence import Evidence, chances
 from okbgraph.ontology.linking.map_state import Bonuses, most_probable
 from okbgraph.ontology.linking.options import Options

@@ -7,7 +7,7 @@ from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from okbgraph.arrays import Bools, Floats, Ints, best_of_group, components, sum_by
-from okbgraph.ontology.joins import blocks_of, highest, members_of
+from okbgraph.joins import blocks_of, highest, members_of
 
 _OPTIONS_PER_BLOCK = 2_000
 _SECONDS_PER_BLOCK = 120

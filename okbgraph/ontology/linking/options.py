@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from okbgraph.arrays import Bools, Floats, Ints, best_of_group, number_rows, stacked, sum_by
+from okbgraph.joins import join, rank_in_group
 from okbgraph.nouns.wordlists import LEGAL_FORMS
 from okbgraph.nouns.words import form_of, joined, name_tokens, stem, tokens
 from okbgraph.ontology.extractions import Extractions
-from okbgraph.ontology.joins import join, rank_in_group
 from okbgraph.ontology.linking.reference import Reference, Title
 from okbgraph.ontology.linking.slots import Uses
 

@@ -9,7 +9,8 @@ import numpy as np
 from scipy import sparse
 
 from okbgraph.arrays import Floats, Ints, number_rows, sum_by
-from okbgraph.ontology.joins import find, highest, join
+from okbgraph.joins import find, highest, join
+from okbgraph.matrices import incidence
 from okbgraph.ontology.linking.options import Options
 from okbgraph.ontology.linking.reference import Reference
 from okbgraph.ontology.linking.slots import Uses
@@ -32,24 +33,20 @@ class Clashes(NamedTuple):
     """The same, but only for a domain that is declared or that no other phrase breaks: a reference's types err too."""
 
 
-def indicator(rows: Ints, columns: Ints, shape: tuple[int, int]) -> sparse.csr_array:
-    return sparse.csr_array((np.ones(len(rows)), (rows, columns)), shape=shape).sign()
-
-
 class Hierarchy:
     def __init__(self, reference: Reference, vocabulary: Vocabulary) -> None:
         types = vocabulary.classes.numbers(reference.types.values)[reference.types.codes]
         size = len(vocabulary.classes) + 1
-        above = (indicator(*vocabulary.pairs("subclass"), (size, size)) + sparse.eye_array(size)).tocsr()
+        above = (incidence(*vocabulary.pairs("subclass"), (size, size), float) + sparse.eye_array(size)).tocsr()
         while (wider := (above @ above).sign()).nnz > above.nnz:
             above = wider
-        stated = indicator(reference.typed, types, (len(reference.ids), size))
+        stated = incidence(reference.typed, types, (len(reference.ids), size), float)
         self.classes = (stated @ above).sign()
         """Each entity with all its classes."""
         strictly_above = above.sign() - above.multiply(above.T).sign()
         self.leaves = stated - stated.multiply((stated @ strictly_above).sign())
         """Each entity with its most specific classes."""
-        self.excluded = (above @ indicator(*vocabulary.pairs("disjoint", both_ways=True), (size, size))).sign()
+        self.excluded = (above @ incidence(*vocabulary.pairs("disjoint", both_ways=True), (size, size), float)).sign()
         """Each class with those that it, or a superclass, is disjoint from."""
 
 

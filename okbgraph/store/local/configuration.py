@@ -60,7 +60,9 @@ def java_options(settings: Settings) -> list[str]:
     return [
         *(["-XX:TieredStopAtLevel=1"] if is_small else []),
         f"-Xmx{settings.heap}",
-        "-Xms128m",
+        "-Xms256m",
+        # Optimizing Neo4j's deep call chains in full takes a core for a minute, while the queries wait in slow code.
+        *("-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=800", "-XX:LoopOptsCount=5"),
         "-XX:+ExitOnOutOfMemoryError",
         # Under bulk writes it takes less time and memory than G1. The idle stop gives the memory back.
         "-XX:+UseParallelGC",

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 BROWSER = "browser.zip"
 """Not named as a jar, since a copy with more pages takes its place on the class path."""
 
+SIGNED_ENDING = ".signed"
+"""Likewise for the signed jars that every start loads, whose place is taken by copies without the signature."""
 _LOCK = Path(__file__).with_name("jars.lock")
 _ATTEMPTS = 3
 _THREADS = 8
@@ -49,6 +51,7 @@ def locked_jars() -> list[Jar]:
         group, artifact, version, *classifier = coordinates.split(":")
         file = "-".join([artifact, version, *classifier]) + ".jar"
         name = BROWSER if artifact == "neo4j-browser" else f"{group}.{file}"
+        name += SIGNED_ENDING * (group == "org.eclipse.collections")
         jars.append(Jar("/".join([*group.split("."), artifact, version, file]), name, int(size), sha256))
     return jars
 

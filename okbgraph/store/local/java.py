@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
+import zipfile
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,10 +14,12 @@ from filelock import FileLock
 
 from okbgraph.errors import StoreError
 from okbgraph.store.local.browser import with_our_pages
-from okbgraph.store.local.jars import BROWSER
+from okbgraph.store.local.jars import BROWSER, SIGNED_ENDING
 
 _SUPPORTED = (17, 21)
+_ARCHIVES_KEPT = 3
 _LONGEST_LINE = 4000
+_SIGNATURE = re.compile(r"META-INF/[^/]+\.(?:SF|RSA|DSA|EC|MF)")
 _OPENED = [f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in ("java.nio", "java.io", "sun.nio.ch")]
 # Options meant for the user's other programs could contradict ours.
 _FOREIGN_OPTIONS = {"JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"}
@@ -55,16 +58,33 @@ def _version(java: str) -> int | None:
     return int(found[1]) if found else None
 
 
+def _unsigned(signed: Path) -> Path:
+    """A copy of a jar whose checksum has been verified. Where the cache cannot be written to, the jar itself."""
+    copy = signed.parent.with_name(signed.stem)
+    if zipfile.is_zipfile(copy):
+        return copy
+    if not os.access(copy.parent, os.W_OK):
+        return signed
+    draft = copy.with_suffix(f".{os.getpid()}.part")
+    with zipfile.ZipFile(signed) as source, zipfile.ZipFile(draft, "w") as target:
+        for entry in source.infolist():
+            if not _SIGNATURE.fullmatch(entry.filename):
+                target.writestr(entry, source.read(entry), zipfile.ZIP_STORED)
+    return draft.replace(copy)
+
+
 class Runtime:
     """A Java with Neo4j on its class path. Its first run lists the classes it loads, to be archived for later runs."""
 
     def __init__(self, java: Path, jars: Path, class_list: Path) -> None:
         self._java = str(java)
-        self._jars = str(jars / "*")
+        # Checking signatures would cost each start a second, and keep those classes out of the archive.
+        copies = [_unsigned(path) for path in sorted(jars.glob(f"*{SIGNED_ENDING}"))]
+        self._jars = os.pathsep.join(map(str, [*copies, jars / "*"]))
         self._browser = jars / BROWSER
         self._class_list = class_list
         # Java accepts an archive only for the very same files.
-        stamps = [(str(path), path.stat().st_mtime_ns) for path in jars.glob("*.jar")]
+        stamps = [(str(path), path.stat().st_mtime_ns) for path in (*copies, *jars.glob("*.jar"))]
         build = subprocess.run([java, "-Xinternalversion"], capture_output=True, env=java_environment(), check=False)
         self._archive = jars.with_name(
             f"classes-{hashlib.sha256(ascii((build.stdout, stamps)).encode()).hexdigest()[:12]}.jsa"
@@ -98,3 +118,7 @@ class Runtime:
                 self._archive.touch()  # Java ignores an empty archive, and later starts do not try again.
             for leftover in [listed, *self._archive.parent.glob(f"{self._archive.stem}.*.part")]:
                 leftover.unlink()
+            # Each upgrade of Java leaves one behind. A few stay, since environments with other Javas share the cache.
+            archives = sorted(self._archive.parent.glob("classes-*.jsa"), key=lambda path: path.stat().st_mtime)
+            for outdated in archives[:-_ARCHIVES_KEPT]:
+                outdated.unlink()

@@ -5,12 +5,10 @@ import subprocess
 import time
 from contextlib import closing, suppress
 from dataclasses import asdict, replace
-
-from neo4j.exceptions import AuthError
+from importlib import import_module
 
 from okbgraph.errors import StoreError
 from okbgraph.report import Report
-from okbgraph.store.graph import Graph
 from okbgraph.store.local.configuration import choose_ports, java_options, write_configuration
 from okbgraph.store.local.folder import StoreFolder
 from okbgraph.store.local.jars import jar_folder, locked_jars, provide_jars
@@ -62,7 +60,12 @@ def _start(folder: StoreFolder, settings: Settings, runtime: Runtime) -> Run:
         command = [*runtime.command(), *java_options(settings), tag, *main]
         server = spawn(command, folder.logs / "java.log", cwd=folder.home, env=java_environment())
         run = watched(folder, Run(server.pid, tag, folder.identity(), *ports, **asdict(settings)))
-        _await_start(folder, server)
+        # Both the driver's import and the first query take a while, so they run beside the rest of the start.
+        import_module("okbgraph.store.graph")
+        _await_word(folder, server, "Bolt enabled")
+        with suppress(StoreError):
+            _ask(folder, run, "local/ping")
+        _await_word(folder, server, "Started")
         _log_in(folder, run)
     except BaseException:
         stop_server(folder)
@@ -88,7 +91,7 @@ def _prepare_home(folder: StoreFolder) -> None:
     folder.last_used.touch()
 
 
-def _await_start(folder: StoreFolder, server: "subprocess.Popen[bytes]") -> None:
+def _await_word(folder: StoreFolder, server: "subprocess.Popen[bytes]", word: str) -> None:
     """Wait for the server's own word: whatever answers on the port before it may be another program."""
     deadline = time.monotonic() + _START_SECONDS
     while True:
@@ -98,7 +101,7 @@ def _await_start(folder: StoreFolder, server: "subprocess.Popen[bytes]") -> None
         if exited:
             failure = _CurableError if re.search("already in use|BindException", said) else StoreError
             raise failure(f"Neo4j stopped while starting: {_cause(said)}\nIts logs are in {folder.logs}.")
-        if re.search(r"INFO +Started\.", said):
+        if re.search(rf"INFO +{word}\b", said):
             return
         if time.monotonic() > deadline:
             raise StoreError(f"Neo4j did not start in {_START_SECONDS} seconds. Its logs are in {folder.logs}.")
@@ -111,11 +114,15 @@ def _cause(log: str) -> str:
 
 
 def _ask(folder: StoreFolder, run: Run, query: str) -> None:
+    from okbgraph.store.graph import Graph
+
     with closing(Graph(endpoint_of(folder, run))) as graph:
         graph.write(query)
 
 
 def _log_in(folder: StoreFolder, run: Run) -> None:
+    from neo4j.exceptions import AuthError
+
     try:
         _ask(folder, run, "local/ping")
     except StoreError as error:

@@ -5,14 +5,25 @@ import numpy as np
 from okbgraph.arrays import Floats, Ints
 
 
+def ragged(sizes: Ints) -> tuple[Ints, Ints]:
+    """Every (i, j) with j < sizes[i]."""
+    owner = np.repeat(np.arange(len(sizes)), sizes)
+    return owner, np.arange(len(owner)) - (np.cumsum(sizes) - sizes)[owner]
+
+
 def join(left: Ints, right: Ints) -> tuple[Ints, Ints]:
     """Every pair of positions (i, j) with left[i] == right[j], in the order of i and then j."""
     order = np.argsort(right, kind="stable")
     ordered = right[order]
     starts = np.searchsorted(ordered, left, side="left")
-    counts = np.searchsorted(ordered, left, side="right") - starts
-    i = np.repeat(np.arange(len(left)), counts)
-    return i, order[np.arange(len(i)) + (starts - np.cumsum(counts) + counts)[i]]
+    i, rank = ragged(np.searchsorted(ordered, left, side="right") - starts)
+    return i, order[starts[i] + rank]
+
+
+def pairs_within(group: Ints) -> tuple[Ints, Ints]:
+    """Every pair of positions i < j in one group."""
+    i, j = join(group, group)
+    return i[i < j], j[i < j]
 
 
 def find(sorted_keys: Ints, wanted: Ints) -> Ints:
