@@ -1,6 +1,7 @@
 """Sentence embeddings from all-MiniLM-L6-v2, through ONNX Runtime."""
 
 import logging
+import warnings
 from collections import defaultdict
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -122,7 +123,10 @@ def _input_table() -> _Table:
 
 @cache
 def _model_file(name: str) -> str:
-    from huggingface_hub import try_to_load_from_cache
+    with warnings.catch_warnings():
+        # In a notebook without widgets, the hub's progress bars complain on import, though none is shown.
+        warnings.filterwarnings("ignore", "IProgress not found")
+        from huggingface_hub import try_to_load_from_cache
 
     cached = try_to_load_from_cache(_REPOSITORY, name, revision=_REVISION)
     return cached if isinstance(cached, str) else _download(name)

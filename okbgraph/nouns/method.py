@@ -132,12 +132,12 @@ class NounMethod(ABC):
         """Which pairs are worth scoring, judged before any triple of theirs is read."""
         return np.ones(len(pairs.a), dtype=bool)
 
-    def independent_groups(self) -> Ints:
+    def independent_groups(self) -> Ints | None:
         """Per spelling: a number shared by all that bear on each other, or -1 if there is nothing to decide.
 
-        A large task is cut between such groups, and each part is resolved as a task of its own.
+        A large task is cut between such groups, and workers resolve each part as a task. None keeps it whole.
         """
-        return np.zeros(len(self.task.corpus.spellings), dtype=np.int64)
+        return None
 
     def split(self) -> Ints:
         """The sense of each mention, numbered from 0 without gaps. A sense has one spelling.

@@ -45,9 +45,9 @@ def judge_in_parts(method: NounMethod) -> Judged:
     """The cut depends on the task alone, and so does the result."""
     task, spelling = method.task, method.task.mentions.spelling
     is_small = 2 * len(task.corpus) <= _FEWEST_PARTS * _ENDS_PER_PART
-    if is_small and task.workers.scheduler is None:
+    group = None if is_small and task.workers.scheduler is None else method.independent_groups()
+    if group is None:
         return judge(method)
-    group = np.zeros(len(task.corpus.spellings), dtype=np.int64) if is_small else method.independent_groups()
     part = _pack(task, group)
     # A sense goes by its first mention until all parts are in. A spelling in no part has one sense.
     leader = np.searchsorted(spelling, spelling)

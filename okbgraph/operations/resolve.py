@@ -69,8 +69,8 @@ def resolve(session: Session, full: bool = False) -> bool:
 
 def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     graph, report = run.graph, run.report
-    graph.define("schema/triple_indexes")
     scope = nouns.whole_task(run)
+    graph.define("schema/triple_indexes")
     phrases = nouns.find_phrases(run, scope, changes.added)
     mentions, entity = phrases.mentions, phrases.clusters.cluster[phrases.clusters.phrase]
     ends = entity[mentions.of_subject], entity[mentions.of_object]
@@ -80,6 +80,7 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
         with report.step("resolving relation phrases"):
             shortlist = awaited()
             schema.await_indexes(graph)
+            graph.define("schema/phrase_indexes")
             clusters = shortlist.clusters()
             predicates = PredicateChange(graph, shortlist.scope, clusters, progress.epoch)
     journal.commit(graph, predicates.plan(), report, "writing predicates")
@@ -94,7 +95,8 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
 def _write_all_entities(run: Run, scope: nouns.NounScope, phrases: PhraseChange, numbers: list[int]) -> list[str]:
     """Returns the id of each cluster."""
     progress = backlog.read_progress(run.graph)
-    entities = EntityChange(run.graph, phrases, progress.epoch)
+    with run.report.step("writing entities"):
+        entities = EntityChange(run.graph, phrases, progress.epoch)
     begun = backlog.put_progress(replace(progress, epoch=progress.epoch + 1))
     plan = chain(
         [begun], nouns.noun_plan(run, phrases, entities, scope.task.statistics), [backlog.drop_changes(numbers)]

@@ -9,6 +9,7 @@ from okbgraph.errors import InputError
 from okbgraph.report import Report
 from okbgraph.store.endpoint import Endpoint
 from okbgraph.store.local import LocalServer
+from okbgraph.store.local.folder import StoreFolder
 
 _DEFAULT_FOLDER = Path(".okbgraph")
 
@@ -20,7 +21,7 @@ class Folder:
 
     @property
     def exists(self) -> bool:
-        return LocalServer.is_store(self.path)
+        return StoreFolder(self.path).is_store()
 
     def endpoint(self) -> Endpoint:
         return self.server.start()
@@ -51,7 +52,7 @@ def locate(store: str | os.PathLike[str] | None, given: dict[str, str | None], r
     folder = store if store is not None else os.environ.get("OKBGRAPH_STORE") or None
     login = {name: value or os.environ.get(f"NEO4J_{name.upper()}") or None for name, value in given.items()}
     # Many users have NEO4J_URI set for other tools.
-    if login["uri"] and (given["uri"] or (folder is None and not LocalServer.is_store(_DEFAULT_FOLDER))):
+    if login["uri"] and (given["uri"] or (folder is None and not StoreFolder(_DEFAULT_FOLDER).is_store())):
         if "@" in urlsplit(login["uri"]).netloc:
             raise InputError("The Neo4j address holds a login. Give it as NEO4J_USERNAME and NEO4J_PASSWORD instead.")
         return OwnServer(Endpoint(login["uri"], login["username"] or "neo4j", login["password"], login["database"]))

@@ -13,6 +13,7 @@ import typer
 import okbgraph
 from okbgraph.cli.app import app
 from okbgraph.methods import NAMES
+from okbgraph.store.local import LocalServer
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -71,7 +72,8 @@ def test_every_command_and_option_is_documented_and_has_an_example():
 
 def test_the_public_api_and_every_method_are_documented():
     page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
-    public = [*okbgraph.__all__, *(name for name in vars(okbgraph.KnowledgeBase) if not name.startswith("_"))]
+    members = [*vars(okbgraph.KnowledgeBase), *vars(LocalServer)]
+    public = [*okbgraph.__all__, *(name for name in members if not name.startswith("_"))]
     assert [name for name in public if not re.search(f"[`.]{name}\\b", page)] == []
     assert [name for name in NAMES if f"`{name}`" not in MANUAL] == []
 

@@ -38,10 +38,6 @@ class LocalServer:
         self._folder = StoreFolder(folder)
         self._report = report
 
-    @staticmethod
-    def is_store(folder: Path) -> bool:
-        return StoreFolder(folder).is_store()
-
     def start(
         self, heap: str | None = None, page_cache: str | None = None, idle_minutes: float | None = None
     ) -> Endpoint:
