@@ -22,7 +22,9 @@ _BATCH = 1000
 def report(name: str, measured: Measured, note: str = "") -> None:
     memory = f"{measured.python_mb:,.0f} | {measured.server_mb:,.0f}"
     stages = ", ".join(f"{stage} {seconds:.1f}" for stage, seconds in measured.stages.items())
-    print(f"| {name} | {measured.seconds:.1f} | {memory} | {'; '.join(filter(None, (note, stages)))} |", flush=True)
+    disturbed = f"the host withheld {measured.stolen:.0%} of the cores" if measured.stolen >= 0.01 else ""
+    remarks = "; ".join(filter(None, (note, disturbed, stages)))
+    print(f"| {name} | {measured.seconds:.1f} | {memory} | {remarks} |", flush=True)
 
 
 class Benchmark:

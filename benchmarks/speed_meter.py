@@ -23,6 +23,8 @@ class Measured:
     python_mb: float
     """The peak of the process and its workers together."""
     server_mb: float
+    stolen: float
+    """The share of the cores' time that the host of a virtual machine withheld."""
     stages: dict[str, float] = field(default_factory=dict)
 
 
@@ -31,7 +33,7 @@ def measure(kb: okbgraph.KnowledgeBase, *command: str | Path) -> Measured:
     environment = os.environ | kb.db.env()
     server = psutil.Process(kb.db.status().pid)
     python_peak = server_peak = 0
-    start = time.perf_counter()
+    start, stolen_before = time.perf_counter(), _stolen_seconds()
     with subprocess.Popen([sys.executable, *command], env=environment, stdout=subprocess.PIPE, text=True) as running:
         process = psutil.Process(running.pid)
         while running.poll() is None:
@@ -45,7 +47,14 @@ def measure(kb: okbgraph.KnowledgeBase, *command: str | Path) -> Measured:
         printed = running.communicate()[0]
     if running.returncode:
         raise SystemExit(f"Failed: {command}")
-    return Measured(seconds, python_peak / _MB, server_peak / _MB, json.loads(printed) if "{" in printed else {})
+    stolen = (_stolen_seconds() - stolen_before) / seconds / psutil.cpu_count()
+    return Measured(
+        seconds, python_peak / _MB, server_peak / _MB, stolen, json.loads(printed) if "{" in printed else {}
+    )
+
+
+def _stolen_seconds() -> float:
+    return getattr(psutil.cpu_times(), "steal", 0.0)
 
 
 def measure_ingest(kb: okbgraph.KnowledgeBase, dump: Path, embeddings: bool = True) -> Measured:

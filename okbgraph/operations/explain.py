@@ -16,7 +16,6 @@ from okbgraph.operations.nouns import whole_task
 from okbgraph.operations.relations import overlaps_of, scope_near, start_method
 from okbgraph.operations.run import Run, is_incremental, start_run
 from okbgraph.operations.session import Session
-from okbgraph.relations.method import Statements
 from okbgraph.results import Edge, Explanation
 from okbgraph.store import lookup
 from okbgraph.store.backlog import Changes, Unsettled
@@ -119,8 +118,7 @@ class _Scorer:
 
 def _relation_pair(run: Run, a: StoredRelation, b: StoredRelation) -> Edge:
     scope = scope_near(run, Unsettled(decided_relations=[a.name, b.name]), [])
-    nothing = np.empty(0, dtype=np.int64)
-    method, groups, counter = start_method(run, scope, Statements(nothing, nothing, nothing))
+    method, groups, counter = start_method(run, scope)
     use = {id_: at for at, id_ in scope.tagged}
     first, second = sorted(int(groups.group[use[relation.id]]) for relation in (a, b))
     evidence = {}

@@ -7,12 +7,10 @@ import numpy as np
 from okbgraph.arrays import Bools, Ints
 from okbgraph.clusters.forest import Forest
 from okbgraph.corpus import column_of
-from okbgraph.operations.relations import screened_overlaps, uses_of
+from okbgraph.operations.relations import cluster_statements, uses_of
 from okbgraph.operations.run import Run, is_incremental
-from okbgraph.relations.counting import PairTable
 from okbgraph.relations.forms import normal_form
-from okbgraph.relations.method import MOST_ON_A_PAIR, RelationTask, Statements
-from okbgraph.relations.pipeline import cluster_relations
+from okbgraph.relations.method import Statements
 from okbgraph.store.ids import FOLD_LENGTH
 from okbgraph.store.relations import relations_by_id
 from okbgraph.store.snapshot import Snapshot
@@ -44,17 +42,12 @@ def predicates_for_nouns(run: Run, snapshot: Snapshot) -> tuple[Ints, Bools]:
 
 def _over_spellings(run: Run, snapshot: Snapshot) -> Iterator[Member]:
     uses, use = uses_of(snapshot.corpus)
-    method = run.method.relations(RelationTask(uses, np.bincount(use), None, run.hints, run.embedder, run.workers))
-    groups = method.group()
     # The loose spelling that begins a phrase's id is the same for all its meanings.
-    folded = np.array([int(id_[:FOLD_LENGTH], 16) for id_ in snapshot.phrase_ids], dtype=np.int64)
+    folded = np.fromiter((int(id_[:FOLD_LENGTH], 16) for id_ in snapshot.phrase_ids), dtype=np.int64)
     folded = np.unique(folded, return_inverse=True)[1]
-    table = PairTable.of(groups, Statements(folded[snapshot.subject_phrase], use, folded[snapshot.object_phrase]))
-    overlaps = table.overlaps(MOST_ON_A_PAIR)
+    statements = Statements(folded[snapshot.subject_phrase], use, folded[snapshot.object_phrase])
     # Pronouns count as one spelling here, so a single shared pair says too little.
-    overlaps = overlaps.where(overlaps.support >= max(2, method.least_support or 0))
-    equivalences = method.link(groups, table.count(screened_overlaps(method, groups, overlaps)), [])
-    clusters = cluster_relations(method.task, groups, equivalences, run.relation_decisions)
+    clusters = cluster_statements(run, uses, statements, least_support=2)
     return zip(clusters.names, clusters.cluster.tolist(), clusters.backwards.tolist(), strict=True)
 
 

@@ -1,4 +1,4 @@
-"""Resolves relation phrases over the entities that have been written."""
+"""Resolves relation phrases over the entities that were found."""
 
 from collections import Counter, defaultdict
 from itertools import combinations
@@ -59,31 +59,31 @@ def scope_near(run: Run, unsettled: Unsettled, between: list[TripleBetween]) -> 
     return _scope(run.graph, list(number), [counts[use] for use in number], tagged, stored)
 
 
-class Shortlist:
-    """The rules worth counting in a whole store. Finding them takes no entity from the graph; counting them does."""
+def cluster_all(
+    run: Run, snapshot: Snapshot, subject: Ints, object_: Ints
+) -> tuple[RelationScope, RelationClusters, Ints]:
+    """Given the entities of every triple, which need not be written yet. Also returns each triple's relation."""
+    (uses, use), tag = uses_of(snapshot.corpus), snapshot.relation_id
+    tagged = [(int(use[row]), tag.values[tag.codes[row]]) for row in number_rows(use, tag.codes)[1]]
+    scope = _scope(run.graph, uses, np.bincount(use).tolist(), tagged, all_relations(run.graph))
+    clusters = cluster_statements(run, uses, Statements(subject, use, object_))
+    return scope, clusters, clusters.relation[use]
 
-    def __init__(self, run: Run, snapshot: Snapshot, subject: Ints, object_: Ints) -> None:
-        """`subject` and `object_` number the entities of each triple."""
-        self._run = run
-        (uses, self.use), tag = uses_of(snapshot.corpus), snapshot.relation_id
-        tagged = [(int(self.use[row]), tag.values[tag.codes[row]]) for row in number_rows(self.use, tag.codes)[1]]
-        self.scope = _scope(run.graph, uses, np.bincount(self.use).tolist(), tagged, all_relations(run.graph))
-        statements = Statements(subject, self.use, object_)
-        self._method, self._groups, self._counter = start_method(run, self.scope, statements)
-        self._overlaps = overlaps_of([])
-        if self._method.least_support is not None:
-            found = PairTable.of(self._groups, statements).overlaps(MOST_ON_A_PAIR)
-            found = found.where(found.support >= self._method.least_support)
-            self._overlaps = screened_overlaps(self._method, self._groups, found)
 
-    def clusters(self) -> RelationClusters:
-        equivalences = self._method.link(self._groups, self._counter.count(self._overlaps), [])
-        return cluster_relations(self._method.task, self._groups, equivalences, self._run.relation_decisions)
+def cluster_statements(run: Run, uses: list[Use], statements: Statements, least_support: int = 1) -> RelationClusters:
+    method = _method(run, uses, np.bincount(statements.use), statements)
+    groups = method.group()
+    table, overlaps = PairTable.of(groups, statements), overlaps_of([])
+    if method.least_support is not None:
+        overlaps = table.overlaps(MOST_ON_A_PAIR)
+        overlaps = overlaps.where(overlaps.support >= max(least_support, method.least_support))
+    equivalences = method.link(groups, table.count(_screened(method, groups, overlaps)), [])
+    return cluster_relations(method.task, groups, equivalences, run.relation_decisions)
 
 
 def cluster_near(run: Run, scope: RelationScope, between: list[TripleBetween], changed: set[str]) -> RelationClusters:
     """Count again the rules that the triples `between` bear on, and those of the `changed` phrases' edges."""
-    method, groups, counter = start_method(run, scope, None)
+    method, groups, counter = start_method(run, scope)
     touched = {int(groups.group[at]) for at, use in enumerate(scope.uses) if use.phrase in changed}
     size = counter.group_triples
 
@@ -97,22 +97,24 @@ def cluster_near(run: Run, scope: RelationScope, between: list[TripleBetween], c
     kept = [edge for edge in kept if edge[:3] not in rules]
     # Screened first with the most support that they could have, since counting is the dear part.
     hopeful = overlaps_of([(a, b, inverse, min(size[a], size[b])) for a, b, inverse in sorted(rules)])
-    counts = counter.count(screened_overlaps(method, groups, hopeful))
+    counts = counter.count(_screened(method, groups, hopeful))
     counts = counts.where(counts.overlaps.support >= (method.least_support or 1))
     if len(counts.overlaps.a):
         counts = counts.where(method.screen(groups, counts.overlaps))
     return cluster_relations(method.task, groups, method.link(groups, counts, kept), run.relation_decisions)
 
 
-def start_method(
-    run: Run, scope: RelationScope, statements: Statements | None
-) -> tuple[RelationMethod, Groups, RuleCounter]:
-    triples = np.array(scope.triples, dtype=np.int64)
-    task = RelationTask(scope.uses, triples, statements, run.hints, run.embedder, run.workers)
-    # No method is asked to handle a store without triples.
-    method = run.method.relations(task) if scope.uses else ExactRelations(task)
+def start_method(run: Run, scope: RelationScope) -> tuple[RelationMethod, Groups, RuleCounter]:
+    """For a part of the store, whose rules Cypher counts."""
+    method = _method(run, scope.uses, np.array(scope.triples, dtype=np.int64), None)
     groups = method.group()
-    return method, groups, RuleCounter(run.graph, scope.uses, groups, triples, scope.tagged)
+    return method, groups, RuleCounter(run.graph, scope.uses, groups, method.task.triples, scope.tagged)
+
+
+def _method(run: Run, uses: list[Use], triples: Ints, statements: Statements | None) -> RelationMethod:
+    task = RelationTask(uses, triples, statements, run.hints, run.embedder)
+    # No method is asked to handle a store without triples.
+    return run.method.relations(task) if uses else ExactRelations(task)
 
 
 def overlaps_of(rows: list[tuple[int, int, bool, int]]) -> Overlaps:
@@ -127,7 +129,7 @@ def _scope(
     return RelationScope(uses, triples, tagged, stored, list(edges))
 
 
-def screened_overlaps(method: RelationMethod, groups: Groups, overlaps: Overlaps) -> Overlaps:
+def _screened(method: RelationMethod, groups: Groups, overlaps: Overlaps) -> Overlaps:
     return overlaps.where(method.screen(groups, overlaps)) if len(overlaps.a) else overlaps
 
 

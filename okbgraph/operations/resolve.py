@@ -1,6 +1,6 @@
 """Resolves a store: entities, then predicates, then facts. Each stage records what it leaves for the next."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import chain
 from typing import Any, TypeVar
@@ -17,8 +17,8 @@ from okbgraph.store import backlog, facts, journal, schema, state
 from okbgraph.store.background import in_background
 from okbgraph.store.backlog import Changes, Unsettled
 from okbgraph.store.entities import EntityChange
+from okbgraph.store.graph import Step
 from okbgraph.store.ids import spelling_key
-from okbgraph.store.phrases import PhraseChange
 from okbgraph.store.predicates import PredicateChange
 from okbgraph.store.settings import read_settings
 
@@ -74,39 +74,39 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     phrases = nouns.find_phrases(run, scope, changes.added)
     mentions, entity = phrases.mentions, phrases.clusters.cluster[phrases.clusters.phrase]
     ends = entity[mentions.of_subject], entity[mentions.of_object]
-    with in_background(relations.Shortlist, run, scope.snapshot, *ends) as awaited:
-        entity_ids = _write_all_entities(run, scope, phrases, numbers)
-        progress = backlog.read_progress(graph)
+    progress = backlog.read_progress(graph)
+    with report.step("writing entities"):
+        entities = EntityChange(graph, phrases, progress.epoch)
+    progress = replace(progress, epoch=progress.epoch + 1)
+    plan = chain(
+        [backlog.put_progress(progress)],
+        nouns.noun_plan(run, phrases, entities, scope.task.statistics),
+        [backlog.drop_changes(numbers)],
+    )
+    with in_background(relations.cluster_all, run, scope.snapshot, *ends) as awaited:
+        _write_entities(run, plan, is_first=not scope.snapshot.entity.values)
         with report.step("resolving relation phrases"):
-            shortlist = awaited()
             schema.await_indexes(graph)
-            graph.define("schema/phrase_indexes")
-            clusters = shortlist.clusters()
-            predicates = PredicateChange(graph, shortlist.scope, clusters, progress.epoch)
+            graph.define("schema/key_index")
+            graph.define("schema/name_index")
+            relation_scope, clusters, relation = awaited()
+            predicates = PredicateChange(graph, relation_scope, clusters, progress.epoch)
     journal.commit(graph, predicates.plan(), report, "writing predicates")
-    corpus, of_triple = scope.snapshot.corpus, predicates.predicates.take(clusters.relation[shortlist.use])
+    corpus, of_triple = scope.snapshot.corpus, predicates.predicates.take(relation)
     facts.write_all_facts(
-        graph, ResolvedTriples(entity_ids, *ends, of_triple, corpus.source, corpus.confidence), report
+        graph, ResolvedTriples(entities.ids, *ends, of_triple, corpus.source, corpus.confidence), report
     )
     done = replace(progress, full_due=False, embedded=run.embedder is not None, threshold=run.threshold)
     graph.apply(backlog.put_progress(done), backlog.put_unsettled(None))
 
 
-def _write_all_entities(run: Run, scope: nouns.NounScope, phrases: PhraseChange, numbers: list[int]) -> list[str]:
-    """Returns the id of each cluster."""
-    progress = backlog.read_progress(run.graph)
-    with run.report.step("writing entities"):
-        entities = EntityChange(run.graph, phrases, progress.epoch)
-    begun = backlog.put_progress(replace(progress, epoch=progress.epoch + 1))
-    plan = chain(
-        [begun], nouns.noun_plan(run, phrases, entities, scope.task.statistics), [backlog.drop_changes(numbers)]
-    )
-    if scope.snapshot.entity.values:
-        journal.commit(run.graph, plan, run.report, "writing entities")
-    else:
+def _write_entities(run: Run, plan: Iterable[Step], is_first: bool) -> None:
+    """The first entities are only added, and so need no journal."""
+    if is_first:
         with run.report.step("writing entities"):
             journal.write_through(run.graph, plan)
-    return entities.ids
+    else:
+        journal.commit(run.graph, plan, run.report, "writing entities")
 
 
 def _resolve_nouns_near(run: Run, changes: Changes, numbers: list[int], earlier: Unsettled) -> Unsettled:

@@ -1,9 +1,10 @@
-"""Rule counts on arrays, for statements that are not between the store's entities, or not yet."""
+"""Rule counts on arrays, for statements that are all in memory and need not be in the graph."""
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from okbgraph.arrays import Ints, number_rows
+from okbgraph.matrices import overlap
 from okbgraph.relations.method import Groups, Overlaps, RuleCounts, Statements
 
 
@@ -40,13 +41,12 @@ class PairTable:
         entity = np.concatenate([self._subject, self._object])
         shape = 2 * self._groups, int(entity.max(initial=0)) + 1
         pairs = csr_array((np.ones(len(role), dtype=np.int64), (role, entity)), shape=shape)
-        entities = np.diff(pairs.indptr)
+        entities, has_pairs = np.diff(pairs.indptr), pairs.sign()
 
         def pca_body_size(body: Ints, head: Ints) -> Ints:
             on_object = entities[2 * head] < entities[2 * head + 1]
-            return (
-                pairs[2 * body + (on_object ^ overlaps.inverse)].multiply(pairs[2 * head + on_object] > 0).sum(axis=1)
-            )
+            rows = 2 * body + (on_object ^ overlaps.inverse), 2 * head + on_object
+            return overlap(pairs, has_pairs, *rows).astype(np.int64)
 
         a, b, sizes = overlaps.a, overlaps.b, np.bincount(self._group, minlength=self._groups)
         return RuleCounts(overlaps, pca_body_size(a, b), pca_body_size(b, a), sizes[a], sizes[b])

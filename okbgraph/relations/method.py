@@ -9,7 +9,6 @@ import numpy as np
 from okbgraph.arrays import Bools, Floats, Ints
 from okbgraph.embeddings import Embedder
 from okbgraph.nouns.method import Hints
-from okbgraph.workers import Workers
 
 MOST_ON_A_PAIR = 50
 """A pair of entities with more groups of relation phrases between them says nothing about any two."""
@@ -43,7 +42,6 @@ class RelationTask:
     """Only in a full resolve."""
     hints: Hints
     embedder: Embedder | None
-    workers: Workers
 
 
 class Groups(NamedTuple):

@@ -23,7 +23,7 @@ def all_canopies(graph: Graph, kind: Canopy) -> Iterator[list[str]]:
     if kind is Canopy.NAME and size <= _PHRASES_AT_ONCE:
         parts: Iterable[list[list[str]]] = [graph.collected("canopies/all_names", **_SHAPE)]
     elif kind is Canopy.NAME:
-        graph.define("schema/phrase_indexes")
+        graph.define("schema/key_index")
         schema.await_indexes(graph)
         parts = graph.paged("canopies/names_by_prefix", paging.prefixes(graph, most=_PHRASES_AT_ONCE), **_SHAPE)
     elif kind is Canopy.OBJECT_WORD:

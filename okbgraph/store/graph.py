@@ -47,7 +47,13 @@ class Transaction:
         self._transaction = transaction
 
     def run(self, name: str, /, **parameters: Any) -> list[Row]:
-        return [list(record) for record in self._transaction.run(query_text(name), parameters)]
+        # The driver leaves its parameters in a reference cycle, so it gets copies of the lists, emptied after use.
+        lent = {key: list(value) for key, value in parameters.items() if isinstance(value, list | tuple)}
+        try:
+            return [list(record) for record in self._transaction.run(query_text(name), parameters | lent)]
+        finally:
+            for values in lent.values():
+                values.clear()
 
     def apply(self, *steps: Step) -> None:
         for query, parameters in steps:

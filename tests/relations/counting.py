@@ -6,7 +6,6 @@ from okbgraph.nouns.method import Hints
 from okbgraph.relations.counting import PairTable
 from okbgraph.relations.method import MOST_ON_A_PAIR, RelationTask, Statements, Use
 from okbgraph.relations.pipeline import cluster_relations
-from okbgraph.workers import Workers
 
 
 def relation_task(rows, embedder=None, hints=None):
@@ -16,7 +15,7 @@ def relation_task(rows, embedder=None, hints=None):
     entities = sorted({row[side] for row in rows for side in (0, 2)})
     coded = [(entities.index(r[0]), uses.index(use), entities.index(r[2])) for r, use in zip(rows, of_row, strict=True)]
     statements = Statements(*np.array(coded, dtype=np.int64).reshape(-1, 3).T)
-    return RelationTask(uses, np.bincount(statements.use), statements, hints or Hints(), embedder, Workers(1))
+    return RelationTask(uses, np.bincount(statements.use), statements, hints or Hints(), embedder)
 
 
 def predicates(method_class, rows, embedder=None):
