@@ -1,5 +1,6 @@
 """Runs a pure function over chunks of work: in this process, on every core, or on a Dask cluster."""
 
+import warnings
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 from typing import TypeVar
@@ -42,6 +43,8 @@ class Workers:
             return map(function, chain(first, chunks))
         from joblib import Parallel, delayed
 
+        # joblib replaces a worker that has timed out or grown, and warns although nothing is lost.
+        warnings.filterwarnings("ignore", "A worker stopped while some jobs were given", UserWarning)
         options = {"batch_size": 1, "max_nbytes": None, "idle_worker_timeout": _IDLE_SECONDS}
         run = Parallel(n_jobs=self.count, return_as="generator", **options)
         return run(delayed(function)(chunk) for chunk in chain(first, chunks))
