@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from okbgraph.clusters.facts import fact_id
 from okbgraph.errors import InputError
-from okbgraph.store import paging, state
+from okbgraph.store import paging, schema, state
 from okbgraph.store.graph import BATCH, Graph, Row, steps
 from okbgraph.store.ids import ENTITY_MARK
 
@@ -30,7 +30,7 @@ _NO_VERDICT = [None, None, None]
 
 def replace_beliefs(graph: Graph, facts: Iterable["FactVerdict"], inferred: Iterable["InferredFact"]) -> None:
     """Every fact gets a new belief. Until the last transaction the results are marked as unfinished."""
-    graph.define("refine/constraints")
+    schema.constrain(graph, "refine/constraints")
     graph.apply(state.put_document(_DOCUMENT, {"finished": False}))
     while graph.write("refine/drop_inferred_facts", most=BATCH) == [[BATCH]]:
         pass

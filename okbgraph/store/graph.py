@@ -131,11 +131,13 @@ class Graph:
         with self.session() as session:
             return session.execute_write(guarded)
 
-    def define(self, name: str) -> None:
+    def define(self, name: str, /, **parameters: Any) -> None:
         """Run a file of schema statements, which cannot share a transaction with a write."""
         statements = [text for text in query_text(name).split(";\n") if text.strip()]
         with self.session() as session:
-            session.execute_write(lambda transaction: [transaction.run(text).consume() for text in statements])
+            session.execute_write(
+                lambda transaction: [transaction.run(text, parameters).consume() for text in statements]
+            )
 
     @contextmanager
     def session(self, access: str = neo4j.WRITE_ACCESS) -> Iterator[neo4j.Session]:

@@ -24,9 +24,21 @@ def format_version(graph: Graph) -> int | None:
 
 
 def create(graph: Graph) -> None:
-    graph.define("schema/constraints")
+    constrain(graph, "schema/constraints")
     await_indexes(graph)
     graph.write("state/create_store", version=FORMAT_VERSION)
+
+
+def constrain(graph: Graph, constraints: str) -> None:
+    """A server that died while creating a constraint keeps its unfinished index, which blocks a second attempt."""
+    try:
+        graph.define(constraints)
+    except StoreError as error:
+        if getattr(error.__cause__, "code", None) != "Neo.ClientError.Schema.IndexWithNameAlreadyExists":
+            raise
+        for name, _ in graph.read("schema/unready_indexes"):
+            graph.define("schema/drop_index", name=name)
+        graph.define(constraints)
 
 
 def migrate(graph: Graph) -> None:

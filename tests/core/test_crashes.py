@@ -41,6 +41,19 @@ graph._RETRY_SECONDS = 1
 """
 
 
+KILL_AMID_CONSTRAINTS = """
+import os, signal, neo4j
+from okbgraph.store import graph
+run = neo4j.ManagedTransaction.run
+def dying(self, text, *arguments):
+    if "CONSTRAINT okb_entity" in text:
+        os.kill({pid}, signal.SIGKILL)
+    return run(self, text, *arguments)
+neo4j.ManagedTransaction.run = dying
+graph._RETRY_SECONDS = 0
+"""
+
+
 class Crash(Exception):
     pass
 
@@ -124,6 +137,8 @@ def test_a_killed_server_keeps_what_it_acknowledged(kb, tmp_path):
     with okbgraph.open(tmp_path / "store") as local:
         try:
             local.db.start(heap="512m")
+            kill = KILL_AMID_CONSTRAINTS.format(pid=local.db.status().pid)
+            assert command.run("ingest", first, "--store", tmp_path / "store", before=kill).returncode == 1
             local.ingest(first, embeddings=False)
             server = psutil.Process(local.db.status().pid)
             kill = KILL_AT.format(write=8, pid=server.pid)

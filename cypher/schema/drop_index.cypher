@@ -1,0 +1,2 @@
+// Removes the index that an interrupted CREATE CONSTRAINT left without its constraint.
+DROP INDEX $name IF EXISTS
