@@ -27,7 +27,7 @@ def server_of(path):
 
 def test_looking_and_stopping_create_nothing(tmp_path):
     server = server_of(tmp_path / "store")
-    assert (server.status().running, server.stop(), LocalServer.is_store(tmp_path / "store")) == (False, False, False)
+    assert (server.status().running, server.stop(), StoreFolder(tmp_path / "store").is_store()) == (False, False, False)
     assert list(tmp_path.iterdir()) == []
 
 
