@@ -1,5 +1,6 @@
 """A connection to Neo4j that runs named queries in managed, retried transactions."""
 
+import logging
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import islice
@@ -22,6 +23,9 @@ BATCH = 10_000
 _OLDEST_SERVER = (5, 26)
 _RETRY_SECONDS = 10
 _ASKED_AT_ONCE = 1000
+
+# With no handler, Python prints the driver's account of each retry. A failure that lasts is raised anyway.
+logging.getLogger("neo4j").addHandler(logging.NullHandler())
 
 
 class Step(NamedTuple):

@@ -144,6 +144,7 @@ def test_a_killed_server_keeps_what_it_acknowledged(kb, tmp_path):
             kill = KILL_AT.format(write=8, pid=server.pid)
             cut_short = command.run("ingest", second, "--store", tmp_path / "store", before=kill)
             assert (cut_short.returncode, "Traceback" in cut_short.stderr) == (1, False)
+            assert "will be retried" not in cut_short.stderr
             assert local.status().triples == kb.status().triples
             local.ingest(second)
             assert outcome(local) == outcome(kb)
