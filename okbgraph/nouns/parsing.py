@@ -26,7 +26,7 @@ def parse(spelling: str) -> Name:
     if len(words) > 2 * MOST_WORDS:
         return Name(words, stemmed, [], "", "")
     first, end = 0, len(words)
-    while end > 1 and words[end - 1] in LEGAL_FORMS and words[end - 2] not in ("of", "the"):
+    while end > 1 and _is_legal_form(words[end - 1], after=words[end - 2]):
         end -= 1
     legal_form = LEGAL_FORMS[words[-1]] if end < len(words) else ""
     if end > 2 and len(words[end - 1]) == 1 < len(words[end - 3]) and words[end - 2] + words[end - 1] in LEGAL_FORMS:
@@ -38,6 +38,11 @@ def parse(spelling: str) -> Name:
     if len(core) > MOST_WORDS:
         return Name(words, stemmed, [], "", "")
     return Name(words, stemmed, core, words[0] if first else "", legal_form)
+
+
+def _is_legal_form(word: str, after: str) -> bool:
+    is_weight = word == "kg" and after[-1].isdigit()
+    return word in LEGAL_FORMS and after not in ("of", "the") and not is_weight
 
 
 def _a_is_letter(spelling: str) -> bool:

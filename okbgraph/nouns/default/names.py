@@ -15,6 +15,7 @@ from okbgraph.nouns import wordlists
 from okbgraph.nouns.default.background import counts, lexicon
 from okbgraph.nouns.default.cues import NOUN_KINDS, kinds
 from okbgraph.nouns.default.given_names import FEMALE_NAMES, MALE_NAMES
+from okbgraph.nouns.default.units import UNITS
 from okbgraph.nouns.keys import skeleton
 from okbgraph.nouns.parsing import MOST_WORDS, Name, initials, is_capitalized, parse
 from okbgraph.nouns.statistics import Statistics
@@ -71,6 +72,8 @@ class Vocabulary(NamedTuple):
     code: Ints
     given_name: Ints
     """Forms of one given name have one number; other words have -1."""
+    unit: Ints
+    """Likewise for the names of a unit of measure."""
     common: Floats
     proper: Floats
     spellings: Floats
@@ -214,6 +217,7 @@ def _vocabulary(words: list[str], statistics: Statistics) -> Vocabulary:
         np.array([_letters_code(word[:1]) for word in words], dtype=np.int64),
         np.array([_letters_code(word) for word in words], dtype=np.int64),
         column_of(MALE_NAMES.get(word) or FEMALE_NAMES.get(word) for word in words).codes,
+        column_of(map(UNITS.get, words)).codes,
         *[np.array([lexicon()[use].get(word, 0) for word in words], dtype=np.float64) for use in ("common", "proper")],
         *[counts(statistics, table, words) for table in ("words", "leading", "trailing")],
     )

@@ -1,10 +1,14 @@
 """What in two names rules out that they mean the same."""
 
+import re
+
 import numpy as np
 
 from okbgraph.arrays import Bools
 from okbgraph.nouns.default.comparison import Comparison, Side
 from okbgraph.nouns.default.names import Class, Trait
+
+_ORDINAL_ENDING = re.compile(r"(?<=\d)(?:st|nd|rd|th)$")
 
 
 def name_vetoes(pairs: Comparison) -> dict[str, Bools]:
@@ -20,11 +24,34 @@ def name_vetoes(pairs: Comparison) -> dict[str, Bools]:
     numbered = pairs.contained & (long.extras == 1) & long.adds(Class.NUMBER)
     return {
         "different numbers": (renumbered | numbered) & ~pairs.same_stems,
+        "different letters on one number": _other_code(pairs) & differ,
+        "different units": _other_unit(pairs) & differ,
         "different symbols": (a.symbols != b.symbols) & differ,
         "contrasting words": (prefixed | opposed | negated) & differ,
         "different first names": _other_person(pairs) & differ,
         "a man and a woman": _of_gender(short, long) | _of_gender(long, short),
     }
+
+
+def _other_code(pairs: Comparison) -> Bools:
+    """`12A` beside `12B` or `12`. Spacing and the ending of an ordinal make no other code."""
+    short, long, words = pairs.short, pairs.long, pairs.vocabulary
+    found = (short.names.numbers == long.names.numbers) & short.adds(Class.NUMBER) & long.adds(Class.NUMBER)
+    rows = np.flatnonzero(found)
+    missing = np.zeros(len(rows), dtype=bool)
+    for side, other in ((short, long), (long, short)):
+        extra = side.extra[rows]
+        code = extra[np.arange(len(rows)), (words.classes[extra] & int(Class.NUMBER)).argmax(axis=1)]
+        used, index = np.unique(code, return_inverse=True)
+        bare = np.array([_ORDINAL_ENDING.sub("", word) for word in words.text[used]], dtype=str)
+        missing |= np.strings.find(other.names.text[rows].astype(str), bare[index]) < 0
+    found[rows] = missing
+    return found
+
+
+def _other_unit(pairs: Comparison) -> Bools:
+    a, b = (pairs.vocabulary.unit[side.first_extra] for side in (pairs.short, pairs.long))
+    return (pairs.short.names.numbers >= 0) & (pairs.long.names.numbers >= 0) & (a >= 0) & (b >= 0) & (a != b)
 
 
 def _other_person(pairs: Comparison) -> Bools:

@@ -1,0 +1,45 @@
+"""Names that differ beside a number, while their facts agree."""
+
+import pytest
+
+from okbgraph.triple import Triple
+from tests.support.nouns import Resolution
+
+FACTS = [("is made by", "Halden Works"), ("is sold in", "Vestmark")]
+
+
+def compared(a, b):
+    """Whether the two are merged, and their veto."""
+    triples = [Triple(name, *fact) for name in (a, b) for fact in FACTS]
+    resolution = Resolution(triples)
+    return len(set(resolution.groups(triples))) == 1, resolution.explain(triples[0], triples[-1]).veto
+
+
+@pytest.mark.parametrize(
+    "names",
+    [("Gate 12A", "Gate 12B"), ("Corvid 4", "Corvid 4s"), ("Zephyr X200", "Zephyr S200"), ("5mg", "5g")],
+    ids=str,
+)
+def test_letters_on_a_number_tell_names_apart(names):
+    assert compared(*names) == (False, "different letters on one number")
+
+
+@pytest.mark.parametrize(
+    "names", [("5 mg", "5 g"), ("10 kg", "10 km"), ("about three years", "about 3 months")], ids=str
+)
+def test_units_tell_amounts_apart(names):
+    assert compared(*names) == (False, "different units")
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("42nd Street", "42 Street"),
+        ("Zephyr X200", "Zephyr X 200 camera"),
+        ("10 km", "10 kilometres"),
+        ("5 ft", "5 feet"),
+    ],
+    ids=str,
+)
+def test_spacing_ordinals_and_abbreviations_do_not(names):
+    assert compared(*names) == (True, None)
