@@ -15,6 +15,7 @@ from okbgraph.nouns import wordlists
 from okbgraph.nouns.default.background import counts, lexicon
 from okbgraph.nouns.default.cues import NOUN_KINDS, kinds
 from okbgraph.nouns.default.given_names import FEMALE_NAMES, MALE_NAMES
+from okbgraph.nouns.default.opposites import MOST_FAMILIES, families
 from okbgraph.nouns.default.units import UNITS
 from okbgraph.nouns.keys import skeleton
 from okbgraph.nouns.parsing import MOST_WORDS, Name, initials, is_capitalized, parse
@@ -74,6 +75,8 @@ class Vocabulary(NamedTuple):
     """Forms of one given name have one number; other words have -1."""
     unit: Ints
     """Likewise for the names of a unit of measure."""
+    families: Ints
+    """The codes of the families of opposites that it is in, padded with -1."""
     common: Floats
     proper: Floats
     spellings: Floats
@@ -207,6 +210,11 @@ _CLASSES = {
 }
 
 
+def _family_codes(word: str) -> list[int]:
+    codes = [_text_code(family) for family in families(word)]
+    return codes + [-1] * (MOST_FAMILIES - len(codes))
+
+
 def _vocabulary(words: list[str], statistics: Statistics) -> Vocabulary:
     members = {flag: [word in listed for word in words] for flag, listed in _CLASSES.items()}
     members[Class.LETTER] = [len(word) == 1 and word.isalpha() for word in words]
@@ -218,6 +226,7 @@ def _vocabulary(words: list[str], statistics: Statistics) -> Vocabulary:
         np.array([_letters_code(word) for word in words], dtype=np.int64),
         column_of(MALE_NAMES.get(word) or FEMALE_NAMES.get(word) for word in words).codes,
         column_of(map(UNITS.get, words)).codes,
+        np.array([_family_codes(word) for word in words], dtype=np.int64),
         *[np.array([lexicon()[use].get(word, 0) for word in words], dtype=np.float64) for use in ("common", "proper")],
         *[counts(statistics, table, words) for table in ("words", "leading", "trailing")],
     )

@@ -28,6 +28,7 @@ def name_vetoes(pairs: Comparison) -> dict[str, Bools]:
         "different units": _other_unit(pairs) & differ,
         "different symbols": (a.symbols != b.symbols) & differ,
         "contrasting words": (prefixed | opposed | negated) & differ,
+        "opposite words": _opposite(pairs) & differ,
         "different first names": _other_person(pairs) & differ,
         "a man and a woman": _of_gender(short, long) | _of_gender(long, short),
     }
@@ -52,6 +53,11 @@ def _other_code(pairs: Comparison) -> Bools:
 def _other_unit(pairs: Comparison) -> Bools:
     a, b = (pairs.vocabulary.unit[side.first_extra] for side in (pairs.short, pairs.long))
     return (pairs.short.names.numbers >= 0) & (pairs.long.names.numbers >= 0) & (a >= 0) & (b >= 0) & (a != b)
+
+
+def _opposite(pairs: Comparison) -> Bools:
+    a, b = (pairs.vocabulary.families[side.first_extra] for side in (pairs.short, pairs.long))
+    return np.logical_or.reduce([(family >= 0) & (family == other) for family in a.T for other in b.T])
 
 
 def _other_person(pairs: Comparison) -> Bools:

@@ -1,4 +1,4 @@
-"""Names that differ beside a number, while their facts agree."""
+"""Names that differ in one small thing, while their facts agree."""
 
 import pytest
 
@@ -42,4 +42,27 @@ def test_units_tell_amounts_apart(names):
     ids=str,
 )
 def test_spacing_ordinals_and_abbreviations_do_not(names):
+    assert compared(*names) == (True, None)
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("toxic resin", "nontoxic resin"),
+        ("hypertonic saline", "hypotonic saline"),
+        ("encoders", "decoder"),
+        ("sodium chlorate", "sodium chlorite"),
+        ("trainers", "trainees"),
+        ("the Monday ferry", "the Friday ferry"),
+    ],
+    ids=str,
+)
+def test_opposites_stay_apart(names):
+    assert compared(*names) == (False, "opposite words")
+
+
+@pytest.mark.parametrize(
+    "names", [("nontoxic resin", "non-toxic resins"), ("Andrew Okafor", "Drew Okafor"), ("encoder", "enocder")], ids=str
+)
+def test_spacing_nicknames_and_typing_errors_make_no_opposites(names):
     assert compared(*names) == (True, None)

@@ -1,0 +1,39 @@
+"""Words that exclude each other, though they are used alike and often spelled alike."""
+
+import re
+
+from okbgraph.nouns.default.given_names import FEMALE_NAMES, MALE_NAMES
+from okbgraph.nouns.wordlists import MONTHS, first_of_group, words_of
+from okbgraph.nouns.words import stem
+
+MOST_FAMILIES = 4
+
+_SHORTEST_ROOT = 4
+_PREFIXES = words_of("""
+    a an un non dis il ir in im mis anti counter pro semi pseudo e ex en de up down over under out pre post sub super
+    hyper hypo intra inter extra endo exo ecto micro macro mega mini maxi ultra infra homo hetero
+    mon mono uni bi di tri tetra poly multi
+""")
+_LONGEST_PREFIX = max(map(len, _PREFIXES))
+_ENDINGS = first_of_group("er/ee ful/less ate/ite/ide ane/ene/yne")
+_ENDING = re.compile(rf"(.{{{_SHORTEST_ROOT - 1},}})({'|'.join(_ENDINGS)})")
+_SERIES = {
+    stem(word): series
+    for word, series in first_of_group(f"""
+        {"/".join(sorted(MONTHS))} monday/tuesday/wednesday/thursday/friday/saturday/sunday
+        red/orange/yellow/green/blue/purple/pink/brown/black/white alpha/beta/gamma/delta
+        hot/warm/cold front/rear top/bottom maximum/minimum solar/lunar
+    """).items()
+}
+
+
+def families(word: str) -> list[str]:
+    """Two words with a family in common are opposites: `toxic` and `nontoxic`, `sulfate` and `sulfite`."""
+    if word in _SERIES:
+        return [f"/{_SERIES[word]}"]
+    if len(word) < _SHORTEST_ROOT or word in MALE_NAMES or word in FEMALE_NAMES:
+        return []
+    ending = _ENDING.fullmatch(word)
+    cuts = range(min(_LONGEST_PREFIX, len(word) - _SHORTEST_ROOT), 0, -1)
+    found = [word, *([f"{ending[1]}-{_ENDINGS[ending[2]]}"] if ending else [])]
+    return [*found, *(word[cut:] for cut in cuts if word[:cut] in _PREFIXES)][:MOST_FAMILIES]
