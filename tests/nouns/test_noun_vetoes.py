@@ -54,6 +54,13 @@ def test_spacing_ordinals_and_abbreviations_do_not(names):
         ("sodium chlorate", "sodium chlorite"),
         ("trainers", "trainees"),
         ("the Monday ferry", "the Friday ferry"),
+        ("geology", "geologists"),
+        ("Edda Rask's mother", "Edda Rask's father"),
+        ("Daniel Rask", "Danielle Rask"),
+        ("type I valves", "type II valves"),
+        ("at least 10 crates", "at most 10 crates"),
+        ("tea with sugar", "tea without sugar"),
+        ("loads over 5 tonnes", "loads under 5 tonnes"),
     ],
     ids=str,
 )
@@ -62,7 +69,21 @@ def test_opposites_stay_apart(names):
 
 
 @pytest.mark.parametrize(
-    "names", [("nontoxic resin", "non-toxic resins"), ("Andrew Okafor", "Drew Okafor"), ("encoder", "enocder")], ids=str
+    "names",
+    [
+        ("nontoxic resin", "non-toxic resins"),
+        ("Andrew Okafor", "Drew Okafor"),
+        ("encoder", "enocder"),
+        ("type I valves", "type 1 valves"),
+    ],
+    ids=str,
 )
 def test_spacing_nicknames_and_typing_errors_make_no_opposites(names):
     assert compared(*names) == (True, None)
+
+
+@pytest.mark.parametrize(
+    "names", [("jo@example.org", "jon@example.org"), ("https://example.org/ab", "https://example.org/ad")], ids=str
+)
+def test_every_letter_of_an_address_counts(names):
+    assert compared(*names) == (False, "different symbols")

@@ -61,6 +61,9 @@ class Trait(IntFlag):
     POSSESSIVE = auto()
     PLURAL = auto()
     ARTICLE = auto()
+    WITHOUT = auto()
+    OVER = auto()
+    UNDER = auto()
 
 
 class Vocabulary(NamedTuple):
@@ -144,12 +147,17 @@ def _describe(spelling: str, name: Name, text: str) -> tuple[int, ...]:
         _text_code(name.stemmed),
         _text_code(skeleton(text) if text.isalpha() else ""),
         _text_code(_numbers(name.core)),
-        _text_code("" if is_plain else "".join(_SYMBOLS.findall(text))),
+        _text_code(text if _is_address(spelling) else "" if is_plain else "".join(_SYMBOLS.findall(text))),
         _text_code(name.legal_form),
         _letters_code(letters) if len(name.tokens) in (1, len(letters)) else -1,
         3 if spelling.isupper() else 2 if is_capitalized(spelling) else int(spelling[:1].isupper()),
         _traits(spelling, name),
     )
+
+
+def _is_address(spelling: str) -> bool:
+    """Of mail or the web. Every letter of one counts as a symbol does."""
+    return " " not in spelling and ("@" in spelling[1:] or "://" in spelling)
 
 
 def _text_code(text: str) -> int:
@@ -194,6 +202,9 @@ def _traits(spelling: str, name: Name) -> int:
         bool(_POSSESSIVE.search(spelling)),
         name.tokens[-1][-1:] == "s" != name.stemmed[-1:],
         spelling[:4].lower().startswith(("the ", "a ", "an ")),
+        "without" in name.tokens,
+        "over" in name.tokens,
+        "under" in name.tokens,
     )
     return sum([1 << bit for bit, found in enumerate(holds) if found])
 

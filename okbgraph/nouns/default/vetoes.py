@@ -28,7 +28,7 @@ def name_vetoes(pairs: Comparison) -> dict[str, Bools]:
         "different units": _other_unit(pairs) & differ,
         "different symbols": (a.symbols != b.symbols) & differ,
         "contrasting words": (prefixed | opposed | negated) & differ,
-        "opposite words": _opposite(pairs) & differ,
+        "opposite words": (_opposite(pairs) & differ) | _opposite_preposition(pairs),
         "different first names": _other_person(pairs) & differ,
         "a man and a woman": _of_gender(short, long) | _of_gender(long, short),
     }
@@ -58,6 +58,13 @@ def _other_unit(pairs: Comparison) -> Bools:
 def _opposite(pairs: Comparison) -> Bools:
     a, b = (pairs.vocabulary.families[side.first_extra] for side in (pairs.short, pairs.long))
     return np.logical_or.reduce([(family >= 0) & (family == other) for family in a.T for other in b.T])
+
+
+def _opposite_preposition(pairs: Comparison) -> Bools:
+    without, over, under = (
+        pairs.short.has(trait) != pairs.long.has(trait) for trait in (Trait.WITHOUT, Trait.OVER, Trait.UNDER)
+    )
+    return (without | (over & under)) & (pairs.shared_words > 0)
 
 
 def _other_person(pairs: Comparison) -> Bools:
