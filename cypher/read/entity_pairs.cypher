@@ -4,7 +4,7 @@ CALL () {
   MATCH (s:OkbPhrase)-[t:TRIPLE {id: id}]->(o) USING INDEX SEEK t:TRIPLE(id) RETURN s, o
   UNION ALL
   UNWIND $phrases AS id
-  MATCH (s:OkbPhrase {id: id})-[:TRIPLE]-(o) RETURN s, o
+  MATCH (s:OkbPhrase {id: id})-[:TRIPLE]-(o) USING INDEX SEEK s:OkbPhrase(id) RETURN s, o
   UNION ALL
   UNWIND $relations AS id
   MATCH (s:OkbPhrase)-[t:TRIPLE {relation_id: id}]->(o) USING INDEX SEEK t:TRIPLE(relation_id) RETURN s, o

@@ -1,4 +1,5 @@
 // The ids of these entities' phrases.
 UNWIND $ids AS id
-MATCH (:OkbEntity {id: id})<-[:MEMBER_OF]-(p:OkbPhrase)
+MATCH (e:OkbEntity {id: id})<-[:MEMBER_OF]-(p:OkbPhrase)
+USING INDEX SEEK e:OkbEntity(id)
 RETURN collect(p.id)

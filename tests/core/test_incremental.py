@@ -77,6 +77,8 @@ def test_no_incremental_or_look_up_query_scans_a_whole_label(kb, graph, monkeypa
 
     assert {"canopies/of_keys", "write/move_triples", "write/retire", "rules/body_sizes"} <= used.keys()
     with graph.session() as session:
+        # The server still has the index statistics of whichever test ran before, until it samples again.
+        session.run("CALL db.prepareForReplanning()").consume()
         plans = {name: session.run("EXPLAIN " + query_text(name), used[name]).consume().plan for name in used}
     assert {name: found for name, plan in plans.items() if (found := list(scans(plan)))} == {}
 
