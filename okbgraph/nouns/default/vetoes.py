@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+from numpy.dtypes import StringDType
 
 from okbgraph.arrays import Bools
 from okbgraph.nouns.default.comparison import Comparison, Side
@@ -44,8 +45,9 @@ def _other_code(pairs: Comparison) -> Bools:
         extra = side.extra[rows]
         code = extra[np.arange(len(rows)), (words.classes[extra] & int(Class.NUMBER)).argmax(axis=1)]
         used, index = np.unique(code, return_inverse=True)
-        bare = np.array([_ORDINAL_ENDING.sub("", word) for word in words.text[used]], dtype=str)
-        missing |= np.strings.find(other.names.text[rows].astype(str), bare[index]) < 0
+        bare = np.array([_ORDINAL_ENDING.sub("", word) for word in words.text[used]], dtype=StringDType())
+        # Strings of a fixed width would all be padded to the longest name.
+        missing |= np.strings.find(other.names.text[rows].astype(StringDType()), bare[index]) < 0
     found[rows] = missing
     return found
 
