@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from okbgraph.nouns.wordlists import ARTICLES, AUXILIARIES, FUNCTION_WORDS, SHORT_FORMS
+from okbgraph.nouns.wordlists import ARTICLES, AUXILIARIES, FUNCTION_WORDS, SHORT_FORMS, first_of_group
 
 _PLAIN_LETTERS = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe", "’": "'", "−": "-"})
 # In other scripts a combining mark makes another letter, so only Latin and Greek lose theirs.
@@ -66,6 +66,11 @@ def stem(word: str) -> str:
     elif word.endswith("ie") and len(word) > 4:
         word = word[:-2] + "y"
     return SHORT_FORMS.get(word, word)
+
+
+def group_of_stem(text: str) -> dict[str, str]:
+    """Like `first_of_group`, for looking up stems."""
+    return {stem(word): group for word, group in first_of_group(text).items()}
 
 
 def content_words(text: str) -> list[str]:

@@ -1,14 +1,8 @@
 """Widespread given names. Forms of one name are written `a/b/c`."""
 
-from okbgraph.nouns.wordlists import first_of_group
-from okbgraph.nouns.words import stem
+from okbgraph.nouns.words import group_of_stem
 
-
-def _stemmed(text: str) -> dict[str, str]:
-    return {stem(name): group for name, group in first_of_group(text).items()}
-
-
-MALE_NAMES = _stemmed("""
+MALE_NAMES = group_of_stem("""
     aaron abdul abdullah abel abraham/abe adam adolf/adolph adrian ahmed/ahmad alan/allan/allen albert/al/bert alberto
     alejandro alessandro alexander/alex/alec/aleksandr alexei alfonso alfred/alf alfredo ali alvin amir amit anders
     andre andreas andrei/andrey andres andrew/andy/drew angelo angus anthony/tony antoine anton antonio
@@ -46,7 +40,7 @@ MALE_NAMES = _stemmed("""
     wilfred wilhelm willem william/bill/billy/will/willie/willy winston wolfgang xavier yuri yusuf yves
     zachary/zach/zack
 """)
-FEMALE_NAMES = _stemmed("""
+FEMALE_NAMES = group_of_stem("""
     abigail/abby ada adele agatha agnes aisha alexandra alice alicia alison/allison alma amanda/mandy amber amelia
     amina amy ana andrea angela/angie anita ann/anne/annie anna annette antonia ashley astrid audrey ava barbara/barb
     beatrice bella bernadette bertha beverly bianca bonnie brenda bridget brittany camilla carla carmen carol/carole

@@ -4,7 +4,7 @@ import re
 
 from okbgraph.nouns.default.given_names import FEMALE_NAMES, MALE_NAMES
 from okbgraph.nouns.wordlists import MONTHS, first_of_group, words_of
-from okbgraph.nouns.words import stem
+from okbgraph.nouns.words import group_of_stem
 
 MOST_FAMILIES = 4
 
@@ -18,18 +18,15 @@ _LONGEST_PREFIX = max(map(len, _PREFIXES))
 _ENDINGS = first_of_group("er/ee/ing y/ist ful/less ate/ite/ide ane/ene/yne")
 _ENDING = re.compile(rf"(.{{{_SHORTEST_ROOT - 1},}})({'|'.join(_ENDINGS)})")
 _FEMININE_ENDINGS = ("a", "ia", "la", "le", "na", "ne", "ina", "ine", "ette")
-_SERIES = {
-    stem(word): series
-    for word, series in first_of_group(f"""
-        {"/".join(sorted(MONTHS))} monday/tuesday/wednesday/thursday/friday/saturday/sunday
-        red/orange/yellow/green/blue/purple/pink/brown/black/white alpha/beta/gamma/delta
-        north/south/east/west northern/southern/eastern/western northeast/northwest/southeast/southwest
-        northeastern/northwestern/southeastern/southwestern
-        mother/father/son/daughter/brother/sister/wife/husband/uncle/aunt com/org/gov/edu i/2/3/4
-        hot/warm/cold front/rear top/bottom maximum/minimum solar/lunar more/less least/most before/after above/below
-        short/long large/small open/closed true/false gross/net
-    """).items()
-}
+_SERIES = group_of_stem(f"""
+    {"/".join(sorted(MONTHS))} monday/tuesday/wednesday/thursday/friday/saturday/sunday
+    red/orange/yellow/green/blue/purple/pink/brown/black/white alpha/beta/gamma/delta
+    north/south/east/west northern/southern/eastern/western northeast/northwest/southeast/southwest
+    northeastern/northwestern/southeastern/southwestern
+    mother/father/son/daughter/brother/sister/wife/husband/uncle/aunt com/org/gov/edu i/2/3/4
+    hot/warm/cold front/rear top/bottom maximum/minimum solar/lunar more/less least/most before/after above/below
+    short/long large/small open/closed true/false gross/net
+""")
 
 
 def families(word: str) -> list[str]:

@@ -1,9 +1,8 @@
 """Common units of measure."""
 
-from okbgraph.nouns.wordlists import first_of_group
-from okbgraph.nouns.words import stem
+from okbgraph.nouns.words import group_of_stem
 
-_NAMES = first_of_group("""
+UNITS = group_of_stem("""
     mm/millimetre/millimeter cm/centimetre/centimeter m/metre/meter km/kms/kilometre/kilometer nm/nanometre/nanometer
     inch foot/feet/ft yard/yd/yds mile/mi acre hectare/ha
     mcg/microgram mg/milligram g/gram/gramme kg/kgs/kilogram/kilo tonne/ton ounce/oz pound/lb/lbs/gbp
@@ -13,6 +12,4 @@ _NAMES = first_of_group("""
     w/watt kw/kilowatt mw/megawatt gw/gigawatt kwh mwh gwh mph kph/kmh celsius/centigrade fahrenheit kelvin
     percent/pct dollar/usd euro/eur yen/jpy cent
 """)
-
-UNITS = {stem(word): unit for word, unit in _NAMES.items()}
 """From a word's stem to its unit."""
