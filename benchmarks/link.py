@@ -13,14 +13,14 @@ import numpy as np
 from scipy.optimize import minimize
 
 from benchmarks.refine_store import fold_of, loaded
-from okbgraph.arrays import Bools, Floats, Ints
-from okbgraph.joins import join
+from okbgraph.core.arrays import Bools, Floats, Ints
+from okbgraph.core.joins import join
+from okbgraph.core.report import Report
+from okbgraph.formats.readers.tables import read_records
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.linking.evidence import WEIGHTS_FILE, Evidence, chances
 from okbgraph.ontology.linking.links import choose_links
 from okbgraph.ontology.linking.reference import Reference, read_reference
-from okbgraph.readers.tables import read_records
-from okbgraph.report import Report
 from okbgraph.store.extractions import read_extractions
 
 FOLDS = 5

@@ -7,9 +7,9 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from benchmarks.noun_data import Row
+from okbgraph.core.triple import Triple
 from okbgraph.nouns.default.background import lexicon
 from okbgraph.nouns.default.given_names import FEMALE_NAMES, MALE_NAMES
-from okbgraph.triple import Triple
 
 Fact = tuple[str, str]
 

@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from okbgraph.core.triple import Triple
 from okbgraph.evaluation.gold import read_gold
-from okbgraph.nouns.nameless import names_nothing
+from okbgraph.formats.readers import ReadOptions, open_inputs
+from okbgraph.language.nameless import names_nothing
 from okbgraph.nouns.wordlists import CONTRASTS, FUNCTION_WORDS, NEGATIONS, SHORT_FORMS
-from okbgraph.readers import ReadOptions, open_inputs
-from okbgraph.triple import Triple
 
 _MODIFIERS = CONTRASTS | NEGATIONS | SHORT_FORMS.keys()
 

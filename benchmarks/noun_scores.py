@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from benchmarks.noun_training import Labelled, fold_of
-from okbgraph.arrays import Floats, Ints, components
+from okbgraph.core.arrays import Floats, Ints, components
 from okbgraph.nouns.default.method import DefaultNouns
 from okbgraph.nouns.default.scorer import Forests
 from okbgraph.nouns.method import NounTask

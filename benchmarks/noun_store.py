@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 
 import okbgraph
 from benchmarks.noun_data import Row
-from okbgraph.arrays import Bools
+from okbgraph.core.arrays import Bools
 from okbgraph.nouns.default.method import DefaultNouns
 from okbgraph.nouns.method import NounMethod, NounTask
 from okbgraph.operations.nouns import whole_task

@@ -10,9 +10,10 @@ from sklearn.ensemble import HistGradientBoostingClassifier
 
 from benchmarks.noun_weak_labels import weak_labels
 from benchmarks.noun_worlds import World
-from okbgraph.arrays import Bools, Floats, Ints, best_of_group
-from okbgraph.corpus import column_of
-from okbgraph.matrices import entries, incidence
+from okbgraph.core.arrays import Bools, Floats, Ints, best_of_group
+from okbgraph.core.corpus import column_of
+from okbgraph.core.logistic import probability
+from okbgraph.core.matrices import entries, incidence
 from okbgraph.nouns.default import screening
 from okbgraph.nouns.default.background import rates_of
 from okbgraph.nouns.default.comparison import Features
@@ -23,7 +24,6 @@ from okbgraph.nouns.default.layout import lay_out
 from okbgraph.nouns.default.scorer import contenders, score_names
 from okbgraph.nouns.default.screening import SCREEN_CUT
 from okbgraph.nouns.default.uses import Uses
-from okbgraph.nouns.logistic import probability
 from okbgraph.nouns.method import NounTask
 
 FOLDS = 3

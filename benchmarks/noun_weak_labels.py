@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from okbgraph.arrays import Floats
+from okbgraph.core.arrays import Floats
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.cues import Link
 

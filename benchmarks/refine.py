@@ -14,10 +14,10 @@ import numpy as np
 from sklearn.metrics import average_precision_score, f1_score, precision_recall_curve
 
 from benchmarks.refine_store import fold_of, loaded
+from okbgraph.formats.readers.tables import read_records
 from okbgraph.knowledge_base import KnowledgeBase
 from okbgraph.ontology.identification import THRESHOLD
 from okbgraph.ontology.verdicts import Statement, read_labels
-from okbgraph.readers.tables import read_records
 
 Verdicts = dict[Statement, tuple[float, bool]]
 

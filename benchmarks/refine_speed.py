@@ -5,9 +5,9 @@ import time
 
 import numpy as np
 
+from okbgraph.core.workers import Workers
 from okbgraph.ontology.identification import Identified, identify
 from okbgraph.ontology.vocabulary import Vocabulary
-from okbgraph.workers import Workers
 from tests.ontology.psl import solve_with_psl
 from tests.ontology.worlds import random_world
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import okbgraph
+from okbgraph.core.triple import digest
 from okbgraph.knowledge_base import KnowledgeBase
-from okbgraph.triple import digest
 
 
 @contextmanager

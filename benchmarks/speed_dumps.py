@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from okbgraph import Triple
-from okbgraph.readers import ReadOptions, open_inputs
+from okbgraph.formats.readers import ReadOptions, open_inputs
 
 _WORD = re.compile(r"[^\W\d_]{4,}")
 _CONSONANTS = "bcdfghjklmnpqrstvwxz"

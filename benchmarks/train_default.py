@@ -22,7 +22,7 @@ from benchmarks.noun_training import (
     without_embeddings,
 )
 from benchmarks.noun_worlds import count_lexicon, real_dumps, worlds
-from okbgraph.corpus import column_of
+from okbgraph.core.corpus import column_of
 from okbgraph.nouns import default
 from okbgraph.nouns.default.forest import Forest
 from okbgraph.nouns.default.scorer import Forests

@@ -5,8 +5,8 @@ with okbgraph.open() as kb:
     print(kb.show("Marie Curie"))
 """
 
-from okbgraph.errors import InputError, OkbError, StoreError
+from okbgraph.core.errors import InputError, OkbError, StoreError
+from okbgraph.core.triple import Triple
 from okbgraph.knowledge_base import KnowledgeBase, open
-from okbgraph.triple import Triple
 
 __all__ = ["InputError", "KnowledgeBase", "OkbError", "StoreError", "Triple", "open"]

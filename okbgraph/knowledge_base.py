@@ -8,20 +8,20 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
-from okbgraph.errors import InputError
-from okbgraph.report import Report
-from okbgraph.workers import Workers
+from okbgraph.core.errors import InputError
+from okbgraph.core.report import Report
+from okbgraph.core.workers import Workers
 
 if TYPE_CHECKING:
     import networkx as nx
     from py2neo import Subgraph
 
+    from okbgraph.core.results import Doubt, Explanation, IngestSummary, Meaning, Preview, QueryResult, Status, Totals
     from okbgraph.evaluation.result import Evaluation
     from okbgraph.ontology.summaries import LinkSummary, RefineSummary
     from okbgraph.operations.intake import Intake
     from okbgraph.operations.session import Session
-    from okbgraph.results import Doubt, Explanation, IngestSummary, Meaning, Preview, QueryResult, Status, Totals
-    from okbgraph.store.local import LocalServer
+    from okbgraph.server import LocalServer
     from okbgraph.store.location import Location
 
 File = str | os.PathLike[str]
@@ -163,7 +163,8 @@ class KnowledgeBase:
 
     def explain(self, a: str, b: str, *, relation: bool = False, source: str | None = None) -> Explanation:
         """Why two noun phrases, or two relation phrases, are together or apart."""
-        from okbgraph.operations.explain import explain_nouns, explain_relations
+        from okbgraph.operations.explain import explain_nouns
+        from okbgraph.operations.explain_relations import explain_relations
 
         return explain_relations(self._session, a, b) if relation else explain_nouns(self._session, a, b, source)
 
@@ -229,8 +230,8 @@ class KnowledgeBase:
 
     def to_networkx(self) -> nx.MultiDiGraph:
         """The canonical graph: entities as nodes, by id, and facts as edges."""
+        from okbgraph.formats.writers import to_networkx
         from okbgraph.operations.export import canonical_graph
-        from okbgraph.writers import to_networkx
 
         return to_networkx(canonical_graph(self._session.reading()))
 
@@ -243,13 +244,13 @@ class KnowledgeBase:
         return cluster_subgraph(graph.endpoint, two_phrases(graph, name, name, None)[0].entity or "")
 
     def _intake(self, sources: tuple[Any, ...], reading: dict[str, Any]) -> Intake:
+        from okbgraph.formats.readers import ReadOptions
         from okbgraph.operations.intake import Intake
-        from okbgraph.readers import ReadOptions
 
         return Intake(sources, ReadOptions(**reading), self._report)
 
     def _decide(self, same: bool, a: tuple[str, str | None], b: str, relation: bool, inverse: bool) -> str:
-        from okbgraph.clusters.decisions import Decision, Side
+        from okbgraph.core.clusters.decisions import Decision, Side
         from okbgraph.operations.decide import decide
 
         return decide(self._session, Decision(same, Side(*a), Side(b), relation, inverse))

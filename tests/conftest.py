@@ -6,8 +6,8 @@ from contextlib import closing, contextmanager
 
 import pytest
 
-from okbgraph.report import Report
-from okbgraph.store.endpoint import Endpoint
+from okbgraph.core.report import Report
+from okbgraph.server.endpoint import Endpoint
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -58,7 +58,7 @@ def kb(endpoint, graph):
 
 @contextmanager
 def _local_server(folder):
-    from okbgraph.store.local import LocalServer
+    from okbgraph.server import LocalServer
 
     server = LocalServer(folder, Report(quiet=True))
     try:

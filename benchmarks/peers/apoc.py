@@ -11,10 +11,10 @@ from unittest.mock import patch
 from jgo.maven import MavenContext
 
 from benchmarks.peers.environment import PeerError
-from okbgraph.report import Report
-from okbgraph.store.local import LocalServer
-from okbgraph.store.local.folder import StoreFolder
-from okbgraph.store.local.jars import jar_folder, locked_jars, provide_jars
+from okbgraph.core.report import Report
+from okbgraph.server import LocalServer
+from okbgraph.server.folder import StoreFolder
+from okbgraph.server.jars import jar_folder, locked_jars, provide_jars
 
 _VERSION = "5.26.19"
 _ROOTS = [f"org.neo4j.procedure:{artifact}:{_VERSION}" for artifact in ("apoc-core", "apoc-common")]

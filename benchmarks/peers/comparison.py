@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.peers.apoc import server_with_apoc
 from benchmarks.peers.environment import PeerError, install, run_driver
-from okbgraph.errors import OkbError
+from okbgraph.core.errors import OkbError
 from okbgraph.evaluation import evaluate
 from okbgraph.evaluation.gold import GoldRow, read_gold
 

@@ -1,4 +1,4 @@
-// The facts whose subjects' ids begin with a prefix, in the layout of okbgraph.clusters.facts.Fact.
+// The facts whose subjects' ids begin with a prefix, in the layout of okbgraph.core.clusters.facts.Fact.
 MATCH (x:OkbEntity) WHERE x.id STARTS WITH $prefix
 MATCH (x)-[f:FACT]->(y:OkbEntity)
 WHERE f.predicate_id IS NOT NULL

@@ -1,4 +1,4 @@
-// The facts between these pairs of entities, either way round, in the layout of okbgraph.clusters.facts.Fact.
+// The facts between these pairs of entities, either way round, in the layout of okbgraph.core.clusters.facts.Fact.
 UNWIND $pairs AS pair
 MATCH (x:OkbEntity {id: pair[0]})
 MATCH (y:OkbEntity {id: pair[1]})

@@ -1,4 +1,4 @@
-// Rows in the layout of okbgraph.clusters.facts.Fact.
+// Rows in the layout of okbgraph.core.clusters.facts.Fact.
 UNWIND $rows AS row
 MATCH (x:OkbEntity {id: row[1]})
 MATCH (y:OkbEntity {id: row[2]})

@@ -1,4 +1,4 @@
-// Rows in the layout of okbgraph.clusters.facts.Fact. A belief does not outlast the evidence it was computed from.
+// Rows in the layout of okbgraph.core.clusters.facts.Fact. A belief does not outlast the evidence it was computed from.
 UNWIND $rows AS row
 MATCH (:OkbEntity)-[f:FACT {id: row[0]}]->()
 USING INDEX SEEK f:FACT(id)

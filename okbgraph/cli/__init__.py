@@ -2,8 +2,8 @@
 
 import sys
 
-from okbgraph.errors import InputError, OkbError
-from okbgraph.report import Report
+from okbgraph.core.errors import InputError, OkbError
+from okbgraph.core.report import Report
 
 _BAD_INPUT, _STORE_TROUBLE = 2, 1
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from okbgraph.cli import correct, db, enrich, load, look
+from okbgraph.cli import correct, db, enrich, load, look, resolve
 from okbgraph.cli.common import accept_shared_options, on_store
 
 _HELP = """Load extracted triples into Neo4j, find which names mean the same, and query canonical facts.
@@ -51,7 +51,7 @@ accept_shared_options(
     app, Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")]
 )
 
-_add(app, load.ingest, load.resolve, works=True)
+_add(app, load.ingest, resolve.resolve, works=True)
 _add(app, look.export, look.query, look.show, look.explain, look.status)
 _add(app, correct.merge, correct.split, correct.review, enrich.evaluate)
 _add(app, load.forget, enrich.train, enrich.refine, enrich.link, works=True)

@@ -12,6 +12,9 @@ import okbgraph
 from okbgraph.store.driver import import_without_data_frames
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON, for scripts.")]
+Embeddings = Annotated[
+    bool | None, typer.Option(help="Use sentence embeddings, as a new store does.", show_default=False)
+]
 Name = Annotated[str, typer.Argument(help="A name or an id.")]
 Relation = Annotated[bool, typer.Option("--relation", help="A and B are relation phrases.")]
 Source = Annotated[str | None, typer.Option(metavar="S", help="Only the use of a name in this source.")]

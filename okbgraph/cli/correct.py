@@ -10,8 +10,8 @@ from typer import Argument, Option
 from okbgraph import InputError, KnowledgeBase
 from okbgraph.cli.common import Json, Name, Relation, Source
 from okbgraph.cli.output import say, say_aligned, say_json, say_table
-from okbgraph.report import Report
-from okbgraph.results import Doubt
+from okbgraph.core.report import Report
+from okbgraph.core.results import Doubt
 
 _ANSWERS = ("y", "n", "s", "q")
 

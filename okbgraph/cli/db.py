@@ -8,7 +8,7 @@ from typer import Option
 from okbgraph import KnowledgeBase
 from okbgraph.cli.common import Json
 from okbgraph.cli.output import say, say_fields, say_json
-from okbgraph.report import Report
+from okbgraph.core.report import Report
 
 
 def start(

@@ -8,7 +8,7 @@ from typer import Argument, Option
 from okbgraph import KnowledgeBase
 from okbgraph.cli.common import Json
 from okbgraph.cli.output import say_json, say_table
-from okbgraph.report import Report
+from okbgraph.core.report import Report
 
 _GOLD = "Triples with subject_gold, object_gold or relation_gold columns, or a CESI file."
 

@@ -11,8 +11,8 @@ from typer import Argument, Option
 from okbgraph import InputError, KnowledgeBase
 from okbgraph.cli.common import Json, Name, Relation, Source
 from okbgraph.cli.output import say, say_fields, say_json, say_table
-from okbgraph.report import counted
-from okbgraph.results import Edge, Meaning
+from okbgraph.core.report import counted
+from okbgraph.core.results import Edge, Meaning
 
 
 def export(

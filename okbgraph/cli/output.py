@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import fields, is_dataclass
 from typing import Any
 
-from okbgraph.report import printable
+from okbgraph.core.report import printable
 
 
 def say(*lines: str) -> None:
@@ -28,7 +28,7 @@ def say_table(columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
     if sys.stdout.isatty():
         say_aligned(columns, rows)
     else:
-        from okbgraph.writers import write_table
+        from okbgraph.formats.writers import write_table
 
         write_table(dict.fromkeys(columns, object), rows, None, "tsv")
 

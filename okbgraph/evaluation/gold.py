@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from okbgraph.errors import InputError
-from okbgraph.readers import ReadOptions, Rejected, open_inputs
-from okbgraph.readers.tables import read_records
+from okbgraph.core.errors import InputError
+from okbgraph.formats.readers import ReadOptions, Rejected, open_inputs
+from okbgraph.formats.readers.tables import read_records
 
 _LABELS = ("subject_gold", "object_gold", "relation_gold")
 

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
 from okbgraph.evaluation.gold import GoldRow, align
 from okbgraph.evaluation.metrics import Item, score_clusters
 from okbgraph.evaluation.result import Evaluation

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from okbgraph.arrays import Ints
+from okbgraph.core.arrays import Ints
 from okbgraph.nouns.method import Candidates
 
 Canopies = Iterable[Sequence[int]]

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Ints
-from okbgraph.categories import is_category_relation
-from okbgraph.corpus import Column, column_of
+from okbgraph.core.arrays import Ints
+from okbgraph.core.corpus import Column, column_of
+from okbgraph.language.categories import is_category_relation
 from okbgraph.nouns.method import NounTask
 
 

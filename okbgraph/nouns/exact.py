@@ -1,6 +1,6 @@
 """The baseline: one entity per spelling."""
 
-from okbgraph.arrays import Ints
+from okbgraph.core.arrays import Ints
 from okbgraph.nouns.method import Edges, Evidence, NounMethod
 
 

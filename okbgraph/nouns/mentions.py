@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints, number_rows
-from okbgraph.corpus import Corpus
-from okbgraph.nouns.nameless import names_nothing
+from okbgraph.core.arrays import Bools, Ints, number_rows
+from okbgraph.core.corpus import Corpus
+from okbgraph.language.nameless import names_nothing
 
 
 @dataclass(frozen=True)

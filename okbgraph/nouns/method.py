@@ -2,18 +2,19 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import Enum
 from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints, stacked
-from okbgraph.corpus import Corpus
-from okbgraph.embeddings import Embedder
+from okbgraph.core.arrays import Bools, Floats, Ints, stacked
+from okbgraph.core.corpus import Corpus
+from okbgraph.core.hints import Hints
+from okbgraph.core.workers import Workers
+from okbgraph.language.embeddings import Embedder
 from okbgraph.nouns.mentions import Mentions
 from okbgraph.nouns.statistics import Statistics
-from okbgraph.workers import Workers
 
 Model = dict[str, Any]
 """A fitted scorer as plain JSON data."""
@@ -48,18 +49,6 @@ class LabelledPairs(NamedTuple):
     a: Ints
     b: Ints
     same: Bools
-
-
-@dataclass(frozen=True)
-class Hints:
-    """Background knowledge that the user gave. The store keeps it with its settings."""
-
-    functions: list[str] = field(default_factory=list)
-    """Relation phrases with one object per subject."""
-    seeds: list[tuple[str, str, bool]] = field(default_factory=list)
-    """Two spellings, and whether they mean the same."""
-    axioms: list[tuple[str, str, str]] = field(default_factory=list)
-    """Rows (axiom, left, right) of an ontology: subclass, disjoint, domain, range, functional and so on."""
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints, distinct, number_rows
-from okbgraph.embeddings import Embedder
-from okbgraph.joins import blocks_of, find
+from okbgraph.core.arrays import Bools, Ints, distinct, number_rows
+from okbgraph.core.joins import blocks_of, find
+from okbgraph.core.workers import Workers
+from okbgraph.language.embeddings import Embedder
 from okbgraph.nouns.mentions import Mentions
 from okbgraph.nouns.method import Candidates, Edges, LabelledPairs, NounMethod, NounTask
-from okbgraph.workers import Workers
 
 _ENDS_PER_PART = 40_000
 # Below this, cutting a task costs more than it gains.

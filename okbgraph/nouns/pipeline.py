@@ -7,14 +7,14 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from okbgraph.arrays import Ints, best_of_group, components, number_rows
-from okbgraph.clusters.decisions import Decision, Side
-from okbgraph.clusters.forest import BY_USER, Forest, Link, spanning
+from okbgraph.core.arrays import Ints, best_of_group, components, number_rows
+from okbgraph.core.clusters.decisions import Decision, Side
+from okbgraph.core.clusters.forest import BY_USER, Forest, Link, spanning
+from okbgraph.nouns.doubts import Doubts, find_doubts
 from okbgraph.nouns.method import Edges, NounMethod, NounTask
 from okbgraph.nouns.parts import judge, judge_in_parts
 
 BY_REFERENCE = "link"
-DOUBTS_KEPT = 500
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,7 @@ class NounClusters:
     """Per phrase."""
     links: list[Link]
     """Between phrases: a spanning forest of the clusters."""
-    doubts: Edges
-    """The pairs of phrases that scored nearest to the threshold."""
+    doubts: Doubts
 
 
 def cluster_nouns(method: NounMethod, name: str, decisions: Sequence[Decision], linked: Edges | None) -> NounClusters:
@@ -147,10 +146,5 @@ def _as_phrases(task: NounTask, senses: _Senses, links: list[Link], scored: Edge
         link._replace(a=min(pair), b=max(pair)) for link, pair in zip(links, of_sense[ends].tolist(), strict=True)
     )
     cluster = np.unique(component[sense[first]], return_inverse=True)[1]
-    doubts = _nearest_to(task.threshold, scored.renumbered(of_sense))
+    doubts = find_doubts(task, scored, sense, of_sense, cluster)
     return NounClusters(phrase, spelling[first], cluster, spanning(between_phrases, Forest()), doubts)
-
-
-def _nearest_to(threshold: float, scored: Edges) -> Edges:
-    scored = scored.where((scored.a != scored.b) & (scored.a >= 0) & (scored.b >= 0) & (scored.score > threshold / 10))
-    return scored.where(np.lexsort((scored.b, scored.a, np.abs(scored.score - threshold)))[:DOUBTS_KEPT])

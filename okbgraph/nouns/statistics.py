@@ -4,9 +4,9 @@ from collections import Counter
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints, number_rows
-from okbgraph.corpus import Corpus, column_of
-from okbgraph.nouns.nameless import names_nothing
+from okbgraph.core.arrays import Bools, Ints, number_rows
+from okbgraph.core.corpus import Corpus, column_of
+from okbgraph.language.nameless import names_nothing
 from okbgraph.nouns.parsing import MOST_WORDS, parse
 from okbgraph.nouns.words import relation_words
 

@@ -5,7 +5,7 @@ from itertools import combinations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
 from okbgraph.ontology.rdf import is_rdf, local_name, parse_rdf
 
 if TYPE_CHECKING:
@@ -71,7 +71,7 @@ def _statements(graph: "Graph") -> Iterator[tuple[str, "Node", "Node"]]:
 
 
 def _table_axioms(path: Path) -> Iterator[Axiom]:
-    from okbgraph.readers.tables import read_records
+    from okbgraph.formats.readers.tables import read_records
 
     for line, record in read_records(path, ("axiom", "left", "right")):
         kind, left, right = (record[column].strip() for column in ("axiom", "left", "right"))

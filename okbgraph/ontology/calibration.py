@@ -7,7 +7,7 @@ from scipy import sparse
 from scipy.optimize import minimize
 from scipy.special import expit, logit
 
-from okbgraph.arrays import Bools, Floats, Ints
+from okbgraph.core.arrays import Bools, Floats, Ints
 from okbgraph.ontology.candidates import Candidates
 
 _SUREST = 0.999

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints, number_rows
-from okbgraph.joins import highest
+from okbgraph.core.arrays import Bools, Floats, Ints, number_rows
+from okbgraph.core.joins import highest
 from okbgraph.ontology.extractions import Extractions, swapped
 from okbgraph.ontology.vocabulary import LABEL, Vocabulary, leaders
 

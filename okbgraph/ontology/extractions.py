@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints
-from okbgraph.corpus import Column, ColumnBuilder, column_of
+from okbgraph.core.arrays import Bools, Floats, Ints
+from okbgraph.core.corpus import Column, ColumnBuilder, column_of
 
 Rows = Iterable[Sequence[Any]]
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints, number_rows
-from okbgraph.joins import find, highest, join, pairs_within
+from okbgraph.core.arrays import Bools, Floats, Ints, number_rows
+from okbgraph.core.joins import find, highest, join, pairs_within
 from okbgraph.ontology.candidates import Atoms
 from okbgraph.ontology.extractions import Coreference, Extractions
 from okbgraph.ontology.vocabulary import LABEL, Vocabulary

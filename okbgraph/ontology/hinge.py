@@ -8,10 +8,10 @@ from scipy.optimize import minimize
 from scipy.sparse import csr_array
 from threadpoolctl import threadpool_limits
 
-from okbgraph.arrays import Bools, Floats, Ints, components
-from okbgraph.joins import blocks_of, highest, members_of
+from okbgraph.core.arrays import Bools, Floats, Ints, components
+from okbgraph.core.joins import blocks_of, highest, members_of
+from okbgraph.core.workers import Workers
 from okbgraph.ontology.grounding import Rules
-from okbgraph.workers import Workers
 
 _RULES_PER_BLOCK = 20_000
 _MOST_ITERATIONS = 600

@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints
+from okbgraph.core.arrays import Bools, Floats, Ints
+from okbgraph.core.workers import Workers
 from okbgraph.ontology.calibration import Labels, best_threshold, calibrate, pool
 from okbgraph.ontology.candidates import Candidates, propose
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.grounding import KINDS, Program, ground
 from okbgraph.ontology.hinge import Problem, solve
 from okbgraph.ontology.vocabulary import Vocabulary
-from okbgraph.workers import Workers
 
 THRESHOLD = 0.55
 """The paper's. It is above one half, so that two equally sure facts which exclude each other both fail."""

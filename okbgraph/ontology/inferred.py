@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Ints, best_of_group, number_rows
-from okbgraph.joins import find, rank_in_group
+from okbgraph.core.arrays import Ints, best_of_group, number_rows
+from okbgraph.core.joins import find, rank_in_group
 from okbgraph.ontology.candidates import Atoms
 from okbgraph.ontology.extractions import Extractions, swapped
 from okbgraph.ontology.identification import DIGITS, Identified

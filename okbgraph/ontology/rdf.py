@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
 
 if TYPE_CHECKING:
     from rdflib import Graph

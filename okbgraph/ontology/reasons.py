@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from okbgraph.arrays import best_of_group
+from okbgraph.core.arrays import best_of_group
 from okbgraph.ontology.grounding import KINDS
 from okbgraph.ontology.identification import Identified
 from okbgraph.ontology.vocabulary import Vocabulary

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import best_of_group, number_rows
-from okbgraph.errors import InputError
+from okbgraph.core.arrays import best_of_group, number_rows
+from okbgraph.core.errors import InputError
+from okbgraph.formats.readers.tables import read_records, truth
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.identification import DIGITS, Identified, Judgements
 from okbgraph.ontology.reasons import lowered_by
 from okbgraph.ontology.vocabulary import Vocabulary
-from okbgraph.readers.tables import read_records, truth
 
 Statement = tuple[str, str, str]
 Verdict = tuple[float, bool, str | None]

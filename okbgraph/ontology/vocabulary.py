@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints, best_of_group
-from okbgraph.categories import is_category_relation
+from okbgraph.core.arrays import Bools, Ints, best_of_group
+from okbgraph.core.folding import fold
+from okbgraph.language.categories import is_category_relation
 from okbgraph.ontology.axioms import Axiom
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.rdf import local_name
-from okbgraph.text import fold
 
 LABEL = 0
 """The relation between a thing and its class. The ontology's own relations are numbered from 1."""

@@ -4,8 +4,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from okbgraph.errors import InputError
-from okbgraph.methods import check_method
+from okbgraph.core.errors import InputError
+from okbgraph.operations.methods import check_method
 from okbgraph.store import backlog
 from okbgraph.store.graph import Graph
 from okbgraph.store.settings import Settings, put_settings, read_settings
@@ -49,7 +49,7 @@ def change_settings(graph: Graph, settings: Settings) -> None:
 
 
 def _read_seeds(path: Path) -> list[tuple[str, str, bool]]:
-    from okbgraph.readers.tables import read_records, truth
+    from okbgraph.formats.readers.tables import read_records, truth
 
     rows = read_records(path, ["a", "b"])
     return [(row["a"], row["b"], truth(row, "same", f"{path}, line {line}") is not False) for line, row in rows]

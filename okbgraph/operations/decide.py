@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from okbgraph.clusters.decisions import Decision, Side, contradiction
-from okbgraph.errors import InputError
-from okbgraph.nouns.nameless import names_nothing
+from okbgraph.core.clusters.decisions import Decision, Side, contradiction
+from okbgraph.core.errors import InputError
+from okbgraph.core.report import counted
+from okbgraph.language.nameless import names_nothing
 from okbgraph.operations.naming import one_relation, side_of, two_phrases
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.session import Session
-from okbgraph.report import counted
 from okbgraph.store import backlog
 from okbgraph.store.lookup import keys_of_side
 from okbgraph.store.settings import put_decisions, read_decisions

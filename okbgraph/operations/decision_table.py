@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from okbgraph.clusters.decisions import Decision, Side
-from okbgraph.errors import InputError
-from okbgraph.readers.tables import read_records, truth
+from okbgraph.core.clusters.decisions import Decision, Side
+from okbgraph.core.errors import InputError
+from okbgraph.formats.readers.tables import read_records, truth
 from okbgraph.store.graph import Graph, Row
 from okbgraph.store.settings import read_decisions
 from okbgraph.store.tables import Table

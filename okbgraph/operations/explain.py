@@ -1,28 +1,25 @@
-"""Why two phrases are together or apart."""
+"""Why two noun phrases are together or apart."""
 
-from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
 from typing import Any
 
-import networkx as nx
 import numpy as np
 
-from okbgraph.clusters.decisions import Decision
-from okbgraph.clusters.forest import BY_USER
+from okbgraph.core.clusters.decisions import Decision
+from okbgraph.core.clusters.forest import BY_USER
+from okbgraph.core.folding import fold
+from okbgraph.core.results import Edge, Explanation
 from okbgraph.nouns.pipeline import BY_REFERENCE
-from okbgraph.operations.naming import one_relation, two_phrases
+from okbgraph.operations.explanation import bearing_on, listed, stored_path, why_together
+from okbgraph.operations.naming import two_phrases
 from okbgraph.operations.neighbourhood import Neighbourhood
 from okbgraph.operations.nouns import whole_task
-from okbgraph.operations.relations import overlaps_of, scope_near, start_method
 from okbgraph.operations.run import Run, is_incremental, start_run
 from okbgraph.operations.session import Session
-from okbgraph.results import Edge, Explanation
 from okbgraph.store import lookup
-from okbgraph.store.backlog import Changes, Unsettled
+from okbgraph.store.backlog import Changes
 from okbgraph.store.ids import key_of
-from okbgraph.store.relations import StoredRelation
 from okbgraph.store.snapshot import StoredPhrase
-from okbgraph.text import fold
 
 _SHARED_SHOWN = 10
 
@@ -33,34 +30,15 @@ def explain_nouns(session: Session, first: str, second: str, source: str | None)
     run = start_run(session, full=False)
     members = [p for entity in {a.entity, b.entity} for p in lookup.phrases_named(graph, entity or "")]
     name = {phrase.id: phrase.name for phrase in members}
-    decisions = _bearing_on(run.noun_decisions, name.values())
+    decisions = bearing_on(run.noun_decisions, name.values())
     together = a.entity == b.entity
-    path = _path(graph.collected("read/same_as", ids=list(name)), a.id, b.id) if together else []
+    path = stored_path(graph.collected("read/same_as", ids=list(name)), a.id, b.id) if together else []
     scorer = _Scorer(run, [a, b, *(p for p in members if any(p.id in step[:2] for step in path))])
     edges = (
         [scorer.edge(x, y, score, method) for x, y, score, method in path] if together else [scorer.edge(a.id, b.id)]
     )
-    reason = _why_together(edges) if together else _why_apart(edges[0], decisions, scorer.were_candidates(a, b), run)
-    return Explanation(a.name, b.name, together, reason, edges, scorer.shared(a, b), _listed(decisions))
-
-
-def explain_relations(session: Session, first: str, second: str) -> Explanation:
-    graph = session.reading()
-    a, b = one_relation(graph, first), one_relation(graph, second)
-    run = start_run(session, full=False)
-    members = [r for predicate in {a.predicate, b.predicate} for r in lookup.relations_named(graph, predicate or "")]
-    name = {relation.id: relation.name for relation in members}
-    decisions = _bearing_on(run.relation_decisions, name.values())
-    if together := a.predicate == b.predicate:
-        edges = []
-        for x, y, score, method, *rule in _path(graph.collected("read/equiv_rel", ids=list(name)), a.id, b.id):
-            terms = zip(("inverse", "support", "confidence"), rule, strict=True)
-            edges.append(Edge(name[x], name[y], score, method, {term: float(value) for term, value in terms if value}))
-        reason = _why_together(edges) + (" They read it in opposite directions." if a.inverse != b.inverse else "")
-    else:
-        edges = [_relation_pair(run, a, b)]
-        reason = _why_apart(edges[0], decisions, True, run)
-    return Explanation(a.name, b.name, together, reason, edges, [], _listed(decisions))
+    reason = why_together(edges) if together else _why_apart(edges[0], decisions, scorer.were_candidates(a, b), run)
+    return Explanation(a.name, b.name, together, reason, edges, scorer.shared(a, b), listed(decisions))
 
 
 class _Scorer:
@@ -116,51 +94,14 @@ class _Scorer:
         return found
 
 
-def _relation_pair(run: Run, a: StoredRelation, b: StoredRelation) -> Edge:
-    scope = scope_near(run, Unsettled(decided_relations=[a.name, b.name]), [])
-    method, groups, counter = start_method(run, scope)
-    use = {id_: at for at, id_ in scope.tagged}
-    first, second = sorted(int(groups.group[use[relation.id]]) for relation in (a, b))
-    evidence = {}
-    if first != second:
-        counts = counter.count(overlaps_of([(first, second, inverse, 0) for inverse in (False, True)]))
-        best = counts.overlaps.support.argmax()
-        evidence = {"support": float(counts.overlaps.support[best]), "confidence": float(counts.confidence[best])}
-    return Edge(a.name, b.name, None, run.method.name, evidence, method.veto(a.name, b.name))
-
-
-def _path(edges: list[list[Any]], start: str, end: str) -> list[list[Any]]:
-    """The stored edges from one node to another, each turned to lead on from the one before."""
-    graph = nx.Graph((edge[0], edge[1], {"properties": edge[2:]}) for edge in edges)
-    graph.add_node(start)
-    return [[x, y, *graph.edges[x, y]["properties"]] for x, y in pairwise(nx.shortest_path(graph, start, end))]
-
-
-def _bearing_on(decisions: list[Decision], names: Iterable[str]) -> list[Decision]:
-    known = set(names)
-    return [decision for decision in decisions if decision.a.name in known and decision.b.name in known]
-
-
-def _listed(decisions: list[Decision]) -> list[str]:
-    return [f"{decision.id}: {decision}" for decision in decisions]
-
-
-def _why_together(path: list[Edge]) -> str:
-    if not path:
-        return "They are one and the same phrase."
-    return "An edge joins them." if len(path) == 1 else f"A path of {len(path)} edges joins them."
-
-
 def _why_apart(pair: Edge, decisions: list[Decision], were_candidates: bool, run: Run) -> str:
     if any(not decision.same for decision in decisions):
         return "A decision keeps them apart."
     if pair.veto:
         return f"Vetoed: {pair.veto}."
-    if pair.score is None:
-        return "They have different normal forms, and too little evidence of one meaning."
     if not were_candidates:
         return "They were never compared: they share too few rare words or neighbours."
-    if pair.score < run.threshold:
+    if pair.score is not None and pair.score < run.threshold:
         return f"Their score, {pair.score:.2f}, is below the threshold of {run.threshold:g}."
     return (
         "The pair alone would pass, but their clusters as wholes do not: other members score lower or are vetoed. "

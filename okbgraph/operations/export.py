@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
+from okbgraph.formats.writers import GRAPH_FORMATS, CanonicalGraph, output_format, write_graph, write_table
 from okbgraph.operations.decision_table import DECISIONS
 from okbgraph.operations.session import Session
 from okbgraph.store import tables
 from okbgraph.store.graph import Graph
 from okbgraph.store.tables import Table
-from okbgraph.writers import GRAPH_FORMATS, CanonicalGraph, output_format, write_graph, write_table
 
 _GRAPH_TABLES = ("entities", "predicates", "facts")
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints
-from okbgraph.clusters.forest import Forest
-from okbgraph.corpus import column_of
+from okbgraph.core.arrays import Bools, Ints
+from okbgraph.core.clusters.forest import Forest
+from okbgraph.core.corpus import column_of
 from okbgraph.operations.relations import cluster_statements, uses_of
 from okbgraph.operations.run import Run, is_incremental
 from okbgraph.relations.forms import normal_form

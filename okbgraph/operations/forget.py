@@ -1,9 +1,9 @@
 """Takes a source's or a load's triples out again."""
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
+from okbgraph.core.report import counted
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.session import Session
-from okbgraph.report import counted
 from okbgraph.store import state
 from okbgraph.store.forget import delete_triples, restore_confidences
 from okbgraph.store.settings import drop_load, read_loads

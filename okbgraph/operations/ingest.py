@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
+from okbgraph.core.report import counted
+from okbgraph.core.results import IngestSummary
+from okbgraph.core.triple import Triple
 from okbgraph.operations.configure import configure
 from okbgraph.operations.intake import Intake, as_they_arrive, begun
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.session import Session
-from okbgraph.report import counted
-from okbgraph.results import IngestSummary
 from okbgraph.store import state
 from okbgraph.store.load import Loader
-from okbgraph.triple import Triple
 
 
 def ingest(session: Session, intake: Intake, wanted: dict[str, Any], *, strict: bool, resolving: bool) -> IngestSummary:

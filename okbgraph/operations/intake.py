@@ -10,12 +10,12 @@ from queue import Empty, Queue
 from tempfile import TemporaryFile
 from threading import Thread
 
-from okbgraph.errors import InputError
-from okbgraph.readers import Input, ReadOptions, Rejected, open_inputs
-from okbgraph.report import Report, counted
-from okbgraph.results import Preview, describe
+from okbgraph.core.errors import InputError
+from okbgraph.core.report import Report, counted
+from okbgraph.core.results import Preview, describe
+from okbgraph.core.triple import Triple
+from okbgraph.formats.readers import Input, ReadOptions, Rejected, open_inputs
 from okbgraph.store.graph import BATCH, batches
-from okbgraph.triple import Triple
 
 _REJECTIONS_KEPT = 10_000
 _REJECTIONS_ON_A_TERMINAL = 10

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
+from okbgraph.core.results import Meaning, NamedFact, Status
 from okbgraph.operations.session import Session
-from okbgraph.results import Meaning, NamedFact, Status
 from okbgraph.store import backlog, journal, lookup, schema
 from okbgraph.store.clusters import read_clusters
 from okbgraph.store.graph import Graph

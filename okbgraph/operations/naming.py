@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from okbgraph.clusters.decisions import Side
-from okbgraph.errors import InputError
-from okbgraph.nouns.nameless import names_nothing
+from okbgraph.core.clusters.decisions import Side
+from okbgraph.core.errors import InputError
+from okbgraph.language.nameless import names_nothing
 from okbgraph.store import lookup
 from okbgraph.store.clusters import read_clusters
 from okbgraph.store.graph import Graph

@@ -6,12 +6,12 @@ from functools import cache
 
 import numpy as np
 
-from okbgraph.clusters.decisions import Side
-from okbgraph.corpus import Corpus
+from okbgraph.core.clusters.decisions import Side
+from okbgraph.core.corpus import Corpus
+from okbgraph.language.nameless import names_nothing
 from okbgraph.nouns.canopies import candidate_pairs
 from okbgraph.nouns.keys import name_keys
 from okbgraph.nouns.method import Candidates, Canopy
-from okbgraph.nouns.nameless import names_nothing
 from okbgraph.nouns.statistics import count_statistics
 from okbgraph.operations.nouns import NounScope, noun_task, read_statistics, screened
 from okbgraph.operations.run import Run

@@ -6,14 +6,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from okbgraph.arrays import Bools
-from okbgraph.methods import EXACT
+from okbgraph.core.arrays import Bools
+from okbgraph.core.method_names import EXACT
 from okbgraph.nouns.canopies import candidate_pairs
 from okbgraph.nouns.exact import ExactNouns
 from okbgraph.nouns.mentions import Mentions, find_mentions
 from okbgraph.nouns.method import Candidates, Canopy, Edges, LabelledPairs, NounTask
-from okbgraph.nouns.pipeline import DOUBTS_KEPT, cluster_nouns, position
+from okbgraph.nouns.pipeline import cluster_nouns, position
 from okbgraph.nouns.statistics import Statistics, count_statistics
+from okbgraph.operations.doubts import doubt_plan
 from okbgraph.operations.feedback import predicates_for_nouns
 from okbgraph.operations.run import Run
 from okbgraph.store import state
@@ -86,7 +87,7 @@ def find_phrases(run: Run, scope: NounScope, added: list[str]) -> PhraseChange:
 def noun_plan(run: Run, phrases: PhraseChange, entities: EntityChange, statistics: Statistics) -> Iterator[Step]:
     yield from entities.plan()
     yield state.put_document("statistics", statistics)
-    yield state.put_document("doubts", _doubts(run, phrases))
+    yield from doubt_plan(run, phrases)
 
 
 def read_statistics(graph: Graph) -> Statistics:
@@ -129,13 +130,3 @@ def _linked_mentions(graph: Graph, snapshot: Snapshot, mentions: Mentions) -> Ed
     rows = sorted((max(found)[1], other, score) for found in linking.values() for score, other in found)
     a, b, score = np.array(rows, dtype=float).reshape(-1, 3).T
     return Edges(a.astype(np.int64), b.astype(np.int64), score)
-
-
-def _doubts(run: Run, phrases: PhraseChange) -> list[tuple[str, str, float]]:
-    """The queue for `review`: the stored pairs that were not scored again, and the new ones."""
-    rescored = {phrases.snapshot.phrase_ids[old] for old in np.flatnonzero(phrases.rewritten)}
-    doubts = [(a, b, score) for a, b, score in state.document(run.graph, "doubts", []) if not {a, b} & rescored]
-    for a, b, score in zip(*phrases.clusters.doubts, strict=True):
-        if phrases.ids[a] or phrases.ids[b]:
-            doubts.append((phrases.id_now(a), phrases.id_now(b), round(float(score), 4)))
-    return sorted(doubts, key=lambda doubt: (abs(doubt[2] - run.threshold), doubt))[:DOUBTS_KEPT]

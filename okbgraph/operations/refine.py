@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
 from okbgraph.ontology.axioms import read_axioms
 from okbgraph.ontology.identification import FEWEST_LABELS, identify
 from okbgraph.ontology.inferred import inferred_facts

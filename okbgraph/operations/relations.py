@@ -5,9 +5,9 @@ from itertools import combinations
 
 import numpy as np
 
-from okbgraph.arrays import Ints, number_rows
-from okbgraph.clusters.forest import BY_USER
-from okbgraph.corpus import Corpus
+from okbgraph.core.arrays import Ints, number_rows
+from okbgraph.core.clusters.forest import BY_USER
+from okbgraph.core.corpus import Corpus
 from okbgraph.operations.run import Run
 from okbgraph.relations.counting import PairTable
 from okbgraph.relations.exact import ExactRelations

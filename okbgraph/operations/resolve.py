@@ -5,14 +5,14 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any, TypeVar
 
-from okbgraph.clusters.facts import ResolvedTriples
-from okbgraph.methods import method_named
+from okbgraph.core.clusters.facts import ResolvedTriples
+from okbgraph.core.results import Totals
 from okbgraph.operations import nouns, relations
 from okbgraph.operations.configure import configure
+from okbgraph.operations.methods import method_named
 from okbgraph.operations.neighbourhood import Neighbourhood
 from okbgraph.operations.run import Run, is_incremental, start_run
 from okbgraph.operations.session import Session
-from okbgraph.results import Totals
 from okbgraph.store import backlog, facts, journal, schema, state
 from okbgraph.store.background import in_background
 from okbgraph.store.backlog import Changes, Unsettled

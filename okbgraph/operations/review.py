@@ -1,7 +1,7 @@
 """The pairs that a resolve was least sure of."""
 
+from okbgraph.core.results import Doubt, Example
 from okbgraph.operations.session import Session
-from okbgraph.results import Doubt, Example
 from okbgraph.store import state
 from okbgraph.store.graph import Graph
 from okbgraph.store.lookup import phrases_by_id

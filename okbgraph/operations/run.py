@@ -3,17 +3,18 @@
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 
-from okbgraph.clusters.decisions import Decision
-from okbgraph.embeddings import Embedder, EmbeddingsUnavailable
-from okbgraph.methods import Method, method_named
-from okbgraph.nouns.method import Canopy, Hints
+from okbgraph.core.clusters.decisions import Decision
+from okbgraph.core.hints import Hints
+from okbgraph.core.report import Report
+from okbgraph.core.workers import Workers
+from okbgraph.language.embeddings import Embedder, EmbeddingsUnavailable
+from okbgraph.nouns.method import Canopy
+from okbgraph.operations.methods import Method, method_named
 from okbgraph.operations.session import Session
-from okbgraph.report import Report
 from okbgraph.store.background import in_background
 from okbgraph.store.backlog import read_progress
 from okbgraph.store.graph import Graph
 from okbgraph.store.settings import Settings, read_decisions, read_settings
-from okbgraph.workers import Workers
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from okbgraph.errors import StoreError
-from okbgraph.report import Report
+from okbgraph.core.errors import StoreError
+from okbgraph.core.report import Report
+from okbgraph.core.workers import Workers
+from okbgraph.server.endpoint import Endpoint
 from okbgraph.store import journal, schema
-from okbgraph.store.endpoint import Endpoint
 from okbgraph.store.graph import Graph
 from okbgraph.store.lock import writer_lock
-from okbgraph.workers import Workers
 
 if TYPE_CHECKING:
     from okbgraph.store.location import Location

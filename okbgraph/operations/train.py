@@ -5,9 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
-from okbgraph.arrays import Ints
-from okbgraph.corpus import column_of
-from okbgraph.errors import InputError
+from okbgraph.core.arrays import Ints
+from okbgraph.core.corpus import column_of
+from okbgraph.core.errors import InputError
 from okbgraph.evaluation.gold import GoldRow, align, read_gold
 from okbgraph.nouns.method import NounTask
 from okbgraph.operations.configure import change_settings

@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.sparse import csr_array
 
-from okbgraph.arrays import Ints, number_rows
-from okbgraph.matrices import overlap
+from okbgraph.core.arrays import Ints, number_rows
+from okbgraph.core.matrices import overlap
 from okbgraph.relations.method import Groups, Overlaps, RuleCounts, Statements
 
 

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, best_of_group, number_rows
+from okbgraph.core.arrays import Bools, best_of_group, number_rows
+from okbgraph.papers.galarraga.relations import BY_RULE
 from okbgraph.relations.forms import read
 from okbgraph.relations.likeness import KINDRED, RELATED, Wordings
 from okbgraph.relations.method import Equivalence, Groups, Overlaps, RelationMethod, RuleCounts
-from okbgraph.relations.paper import BY_RULE
 from okbgraph.relations.senses import group_uses
 from okbgraph.relations.vetoes import veto
 

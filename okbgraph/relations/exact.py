@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from okbgraph.corpus import column_of
+from okbgraph.core.corpus import column_of
 from okbgraph.relations.method import Equivalence, Groups, RelationMethod, RuleCounts
 
 

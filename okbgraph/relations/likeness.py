@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from okbgraph.arrays import best_of_group
-from okbgraph.embeddings import Vectors
+from okbgraph.core.arrays import best_of_group
+from okbgraph.language.embeddings import Vectors
 from okbgraph.relations import grammar
 from okbgraph.relations.forms import Reading, read, words_of
 from okbgraph.relations.lexicon import are_kindred

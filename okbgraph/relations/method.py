@@ -6,9 +6,9 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints
-from okbgraph.embeddings import Embedder
-from okbgraph.nouns.method import Hints
+from okbgraph.core.arrays import Bools, Floats, Ints
+from okbgraph.core.hints import Hints
+from okbgraph.language.embeddings import Embedder
 
 MOST_ON_A_PAIR = 50
 """A pair of entities with more groups of relation phrases between them says nothing about any two."""

@@ -7,9 +7,9 @@ from itertools import product
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints, best_of_group
-from okbgraph.clusters.decisions import Decision
-from okbgraph.clusters.forest import BY_USER, Forest, Link, spanning
+from okbgraph.core.arrays import Bools, Ints, best_of_group
+from okbgraph.core.clusters.decisions import Decision
+from okbgraph.core.clusters.forest import BY_USER, Forest, Link, spanning
 from okbgraph.relations.method import Equivalence, Groups, RelationTask
 
 BY_FORM = "form"

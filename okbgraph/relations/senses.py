@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from okbgraph.clusters.forest import Forest
+from okbgraph.core.clusters.forest import Forest
 from okbgraph.nouns.wordlists import words_of
 from okbgraph.relations import grammar
 from okbgraph.relations.forms import Reading, Voice, read

@@ -3,9 +3,9 @@
 from collections import Counter
 from dataclasses import asdict, dataclass, field, fields
 
+from okbgraph.core.triple import Triple
 from okbgraph.store.graph import Graph, Step
 from okbgraph.store.state import EntryList, document, put_document
-from okbgraph.triple import Triple
 
 _CHANGES = EntryList("changes")
 

@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from okbgraph.clusters.facts import fact_id
-from okbgraph.errors import InputError
+from okbgraph.core.clusters.facts import fact_id
+from okbgraph.core.errors import InputError
 from okbgraph.store import paging, schema, state
 from okbgraph.store.graph import BATCH, Graph, Row, steps
 from okbgraph.store.ids import ENTITY_MARK

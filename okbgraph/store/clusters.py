@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from okbgraph.clusters.identity import FormerId, Lineage, StoredCluster
+from okbgraph.core.clusters.identity import FormerId, Lineage, StoredCluster
 from okbgraph.store.graph import BATCH, Graph, Step, steps
 
 # Retiring a node deletes its edges too.

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from okbgraph.arrays import Ints, distinct, number_rows
-from okbgraph.clusters.facts import count_sources
-from okbgraph.clusters.identity import Items, StoredCluster, hand_down, trace
+from okbgraph.core.arrays import Ints, distinct, number_rows
+from okbgraph.core.clusters.facts import count_sources
+from okbgraph.core.clusters.identity import Items, StoredCluster, hand_down, trace
 from okbgraph.store.clusters import edge_steps, read_clusters, retire_clusters, rounded, update_clusters
 from okbgraph.store.graph import Graph, Step, steps
 from okbgraph.store.ids import ENTITY_MARK, cluster_id

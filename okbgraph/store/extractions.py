@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
+from okbgraph.core.report import Report
 from okbgraph.ontology.extractions import Extractions
-from okbgraph.report import Report
 from okbgraph.store import paging, state
 from okbgraph.store.graph import Graph, Row
 

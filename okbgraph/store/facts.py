@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.clusters.facts import Fact, Predicates, ResolvedTriples, gather_facts
-from okbgraph.corpus import column_of
+from okbgraph.core.clusters.facts import Fact, Predicates, ResolvedTriples, gather_facts
+from okbgraph.core.corpus import column_of
+from okbgraph.core.report import Report
 from okbgraph.relations.method import Use
-from okbgraph.report import Report
 from okbgraph.store import journal, paging, schema
 from okbgraph.store.clusters import read_clusters
 from okbgraph.store.graph import BATCH, Graph, Step, batches, steps

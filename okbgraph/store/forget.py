@@ -4,11 +4,11 @@ from collections import Counter
 from dataclasses import replace
 from functools import partial
 
+from okbgraph.core.triple import Triple
 from okbgraph.store import backlog
 from okbgraph.store.graph import Graph, Step, Transaction, batches
 from okbgraph.store.ids import key_of
 from okbgraph.store.settings import put_load, read_loads
-from okbgraph.triple import Triple
 
 
 def delete_triples(graph: Graph, source: str | None, load: int | None) -> int:

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple, TypeVar
 import neo4j
 from neo4j import exceptions
 
-from okbgraph.errors import StoreError
+from okbgraph.core.errors import StoreError
+from okbgraph.server.endpoint import Endpoint
 from okbgraph.store.background import read_ahead
-from okbgraph.store.endpoint import Endpoint
 from okbgraph.store.queries import query_text
 
 Result = TypeVar("Result")

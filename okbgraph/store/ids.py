@@ -7,8 +7,8 @@ meaning a suffix. So one index on the id finds a meaning, a spelling, a name in 
 from collections.abc import Iterable
 from zlib import crc32
 
-from okbgraph.text import fold
-from okbgraph.triple import digest
+from okbgraph.core.folding import fold
+from okbgraph.core.triple import digest
 
 FOLD_LENGTH = 8
 SPELLING_LENGTH = 22

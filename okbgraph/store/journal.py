@@ -7,7 +7,7 @@ writer finishes a plan that was stored whole, and discards one that was not.
 from collections.abc import Iterable, Iterator
 from itertools import chain, groupby, islice
 
-from okbgraph.report import Report
+from okbgraph.core.report import Report
 from okbgraph.store.background import write_behind
 from okbgraph.store.graph import BATCH, Graph, Step, Transaction
 from okbgraph.store.state import EntryList

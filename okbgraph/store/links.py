@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import chain
 
-from okbgraph.report import Report
+from okbgraph.core.report import Report
 from okbgraph.store import journal, paging
 from okbgraph.store.graph import Graph, Step, steps
 

@@ -6,17 +6,17 @@ from datetime import UTC, datetime
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from okbgraph.methods import EXACT
+from okbgraph.core.method_names import EXACT
+from okbgraph.core.results import Load
+from okbgraph.core.triple import Triple
+from okbgraph.language.nameless import names_nothing
 from okbgraph.nouns.keys import name_keys
 from okbgraph.nouns.mentions import scope
-from okbgraph.nouns.nameless import names_nothing
-from okbgraph.results import Load
 from okbgraph.store import backlog
 from okbgraph.store.background import write_behind
 from okbgraph.store.graph import Graph, Step, Transaction, batches, steps
 from okbgraph.store.ids import key_token, spelling_key
 from okbgraph.store.settings import put_load, read_loads, read_settings
-from okbgraph.triple import Triple
 
 _NAMES_CACHED = 200_000
 

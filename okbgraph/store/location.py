@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from okbgraph.errors import InputError
-from okbgraph.report import Report
-from okbgraph.store.endpoint import Endpoint
-from okbgraph.store.local import LocalServer
-from okbgraph.store.local.folder import StoreFolder
+from okbgraph.core.errors import InputError
+from okbgraph.core.report import Report
+from okbgraph.server import LocalServer
+from okbgraph.server.endpoint import Endpoint
+from okbgraph.server.folder import StoreFolder
 
 _DEFAULT_FOLDER = Path(".okbgraph")
 

@@ -7,8 +7,8 @@ from uuid import uuid4
 
 from neo4j.exceptions import DriverError, Neo4jError
 
-from okbgraph.errors import StoreError
-from okbgraph.report import Report
+from okbgraph.core.errors import StoreError
+from okbgraph.core.report import Report
 from okbgraph.store.graph import Graph, Transaction
 from okbgraph.store.queries import query_text
 

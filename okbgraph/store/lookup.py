@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence
 from typing import TypeVar
 
-from okbgraph.clusters.decisions import Side
-from okbgraph.errors import InputError
+from okbgraph.core.clusters.decisions import Side
+from okbgraph.core.errors import InputError
+from okbgraph.core.folding import fold
 from okbgraph.store import backlog
 from okbgraph.store.graph import Graph
 from okbgraph.store.ids import ENTITY_MARK, PREDICATE_MARK, SPELLING_LENGTH, fold_key, key_of, spelling_key
 from okbgraph.store.relations import StoredRelation, relations_by_id
 from okbgraph.store.snapshot import StoredPhrase, TripleCache, phrases_of
-from okbgraph.text import fold
 
 Named = TypeVar("Named", StoredPhrase, StoredRelation)
 

@@ -5,10 +5,10 @@ from itertools import groupby
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints, best_of_group, components, distinct
-from okbgraph.clusters.identity import Items, trace
+from okbgraph.core.arrays import Bools, Ints, best_of_group, components, distinct
+from okbgraph.core.clusters.identity import Items, trace
+from okbgraph.language.nameless import names_nothing
 from okbgraph.nouns.mentions import Mentions, scope
-from okbgraph.nouns.nameless import names_nothing
 from okbgraph.nouns.pipeline import NounClusters
 from okbgraph.store.clusters import retire_nodes
 from okbgraph.store.graph import BATCH, Step, steps

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from okbgraph.arrays import best_of_group
-from okbgraph.clusters.facts import Predicates
-from okbgraph.clusters.identity import Items, StoredCluster, hand_down, trace
-from okbgraph.corpus import column_of
+from okbgraph.core.arrays import best_of_group
+from okbgraph.core.clusters.facts import Predicates
+from okbgraph.core.clusters.identity import Items, StoredCluster, hand_down, trace
+from okbgraph.core.corpus import column_of
 from okbgraph.relations.method import Use
 from okbgraph.relations.pipeline import RelationClusters
 from okbgraph.store.clusters import edge_steps, read_clusters, retire_clusters, retire_nodes, rounded, update_clusters

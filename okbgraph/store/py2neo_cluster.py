@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from okbgraph.errors import InputError
-from okbgraph.store.endpoint import Endpoint
+from okbgraph.core.errors import InputError
+from okbgraph.server.endpoint import Endpoint
 from okbgraph.store.queries import query_text
 
 if TYPE_CHECKING:

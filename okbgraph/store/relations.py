@@ -4,12 +4,12 @@ import json
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from okbgraph.clusters.decisions import Decision
+from okbgraph.core.clusters.decisions import Decision
+from okbgraph.core.triple import digest
 from okbgraph.relations.forms import normal_form
 from okbgraph.relations.method import Use
 from okbgraph.store.graph import Graph
 from okbgraph.store.ids import spelling_key
-from okbgraph.triple import digest
 
 
 class StoredRelation(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints
+from okbgraph.core.arrays import Bools, Ints
 from okbgraph.relations.method import Groups, Overlaps, RuleCounts, Use
 from okbgraph.store import paging
 from okbgraph.store.graph import Graph

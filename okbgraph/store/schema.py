@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 
-from okbgraph.errors import StoreError
+from okbgraph.core.errors import StoreError
 from okbgraph.store.graph import Graph
 
 FORMAT_VERSION = 1

@@ -3,9 +3,9 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from okbgraph.clusters.decisions import Decision, Side
-from okbgraph.methods import DEFAULT
-from okbgraph.results import Load
+from okbgraph.core.clusters.decisions import Decision, Side
+from okbgraph.core.method_names import DEFAULT
+from okbgraph.core.results import Load
 from okbgraph.store.graph import Graph, Step
 from okbgraph.store.state import EntryList, document, put_document
 
@@ -18,6 +18,7 @@ class Settings:
     threshold: float | None = None
     """None for the method's own."""
     embeddings: bool = True
+    lexicon: bool = True
     use_links: bool = False
     functions: list[str] = field(default_factory=list)
     seeds: list[tuple[str, str, bool]] = field(default_factory=list)

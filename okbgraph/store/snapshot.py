@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints
-from okbgraph.corpus import Column, ColumnBuilder, Corpus, CorpusBuilder
-from okbgraph.report import Report
+from okbgraph.core.arrays import Bools, Ints
+from okbgraph.core.corpus import Column, ColumnBuilder, Corpus, CorpusBuilder
+from okbgraph.core.report import Report
+from okbgraph.core.triple import Triple
 from okbgraph.store import paging
 from okbgraph.store.background import read_ahead
 from okbgraph.store.graph import Graph, Row
-from okbgraph.triple import Triple
 
 _ALL = 2**31 - 1
 

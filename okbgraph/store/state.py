@@ -5,7 +5,7 @@ import zlib
 from collections.abc import Iterator
 from typing import Any
 
-from okbgraph.results import Totals
+from okbgraph.core.results import Totals
 from okbgraph.store.graph import Graph, Step
 
 

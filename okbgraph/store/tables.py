@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.corpus import column_of
+from okbgraph.core.corpus import column_of
+from okbgraph.core.triple import Triple
 from okbgraph.relations.method import Groups, Use
 from okbgraph.store import backlog, paging
 from okbgraph.store.graph import Graph, Row
 from okbgraph.store.ids import ENTITY_MARK, PREDICATE_MARK
 from okbgraph.store.relations import all_relations
 from okbgraph.store.rules import RuleCounter
-from okbgraph.triple import Triple
 
 
 class Table(NamedTuple):

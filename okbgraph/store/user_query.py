@@ -7,8 +7,8 @@ import neo4j
 from neo4j.exceptions import ClientError
 from neo4j.graph import Node, Path, Relationship
 
-from okbgraph.errors import InputError
-from okbgraph.results import QueryResult
+from okbgraph.core.errors import InputError
+from okbgraph.core.results import QueryResult
 from okbgraph.store.graph import Graph
 
 

@@ -2,9 +2,9 @@ import json
 
 import pytest
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
 from okbgraph.evaluation.gold import GoldRow, align, read_gold
-from okbgraph.readers import ReadOptions, open_inputs
+from okbgraph.formats.readers import ReadOptions, open_inputs
 
 TABLE = (
     "subject\tpredicate\tobject\turl\tsubject_gold\tobject_gold\n"

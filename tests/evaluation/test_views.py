@@ -1,6 +1,6 @@
 import pytest
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
 from okbgraph.evaluation import evaluate
 from okbgraph.evaluation.gold import GoldRow
 

@@ -6,11 +6,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
+from okbgraph.core.hints import Hints
+from okbgraph.core.triple import Triple
 from okbgraph.nouns.default.method import DefaultNouns
 from okbgraph.nouns.keys import CANOPY_CAP
-from okbgraph.nouns.method import Hints, LabelledPairs
-from okbgraph.triple import Triple
+from okbgraph.nouns.method import LabelledPairs
 from tests.support.nouns import Resolution, read_cases
 
 CASES = {name: [triple for _, triple in rows] for name, rows in read_cases().items()}

@@ -5,7 +5,7 @@ import sys
 import numpy as np
 import pytest
 
-from okbgraph.embeddings import Embedder, EmbeddingsUnavailable
+from okbgraph.language.embeddings import Embedder, EmbeddingsUnavailable
 
 TEXTS = ["physician", "doctor", "a very long lease on a gravel pit", "", "\ud800"]
 
@@ -33,7 +33,7 @@ def test_threads_do_not_change_the_vectors(embedder):
 
 
 def run_offline(**settings):
-    code = "from okbgraph.embeddings import *; print(Embedder().embed(['fern']).shape)"
+    code = "from okbgraph.language.embeddings import *; print(Embedder().embed(['fern']).shape)"
     environment = os.environ | {"HF_HUB_OFFLINE": "1"} | settings
     return subprocess.run([sys.executable, "-c", code], env=environment, capture_output=True, text=True)
 

@@ -1,7 +1,7 @@
 import pytest
 
-from okbgraph.embeddings import Embedder, EmbeddingsUnavailable
-from okbgraph.triple import Triple
+from okbgraph.core.triple import Triple
+from okbgraph.language.embeddings import Embedder, EmbeddingsUnavailable
 from tests.support.nouns import Resolution, numbered, read_cases
 
 CASES = read_cases()

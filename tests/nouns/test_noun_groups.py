@@ -2,7 +2,7 @@
 
 import pytest
 
-from okbgraph.triple import Triple
+from okbgraph.core.triple import Triple
 from tests.support.nouns import Resolution
 
 TOWNS = ["ambleton", "corvale", "dunmarsh", "felwick", "harnsville", "marnsville", "barnsville", "elmsville"]

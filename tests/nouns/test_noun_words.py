@@ -3,10 +3,10 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from okbgraph.corpus import Corpus
+from okbgraph.core.corpus import Corpus
+from okbgraph.language.nameless import names_nothing
 from okbgraph.nouns.default.cues import Link, read_relation
 from okbgraph.nouns.keys import name_keys
-from okbgraph.nouns.nameless import names_nothing
 from okbgraph.nouns.statistics import count_statistics
 from okbgraph.nouns.words import form_of
 from tests.support.nouns import read_cases

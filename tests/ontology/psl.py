@@ -11,11 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from okbgraph.arrays import Floats
+from okbgraph.core.arrays import Floats
+from okbgraph.core.workers import Workers
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.identification import Identified, Weights, identify
 from okbgraph.ontology.vocabulary import LABEL, Vocabulary
-from okbgraph.workers import Workers
 from tests.ontology.worlds import random_world
 
 # `HasLbl` and `HasRel` list the atoms that exist. `X % Y` holds for one order of two different values.

@@ -3,8 +3,8 @@ import json
 
 import pytest
 
-from okbgraph.categories import is_category_relation
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
+from okbgraph.language.categories import is_category_relation
 from okbgraph.ontology.axioms import read_axioms
 
 TURTLE = """

@@ -5,12 +5,12 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from okbgraph.core.triple import Triple
+from okbgraph.core.workers import Workers
 from okbgraph.ontology.identification import Judgements, identify
 from okbgraph.ontology.inferred import inferred_facts
 from okbgraph.ontology.reasons import lowered_by
 from okbgraph.ontology.vocabulary import Vocabulary
-from okbgraph.triple import Triple
-from okbgraph.workers import Workers
 from tests.ontology.worlds import extractions_of
 
 

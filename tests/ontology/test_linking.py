@@ -3,13 +3,13 @@ from itertools import product
 import numpy as np
 import pytest
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
+from okbgraph.core.triple import Triple
 from okbgraph.ontology.linking.evidence import Evidence, default_weights
 from okbgraph.ontology.linking.links import choose_links
 from okbgraph.ontology.linking.map_state import Bonuses, most_probable
 from okbgraph.ontology.linking.reference import Alias, Reference, read_reference
 from okbgraph.ontology.linking.rosa import map_predicates
-from okbgraph.triple import Triple
 from tests.ontology.worlds import extractions_of
 
 BOOKS = {"Emma": "Austen", "Ulysses": "Joyce", "Beloved": "Morrison", "Ivanhoe": "Scott", "Nostromo": "Conrad"}

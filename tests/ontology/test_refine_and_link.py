@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from okbgraph.errors import InputError
+from okbgraph.core.errors import InputError
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 ONTOLOGY, REFERENCE = EXAMPLES / "ontology.tsv", EXAMPLES / "reference"

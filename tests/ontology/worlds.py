@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
+from okbgraph.core.triple import Triple
 from okbgraph.ontology.axioms import Axiom
 from okbgraph.ontology.extractions import Extractions
-from okbgraph.triple import Triple
 
 _CLASSES, _FAMILIES, _RELATIONS = 24, 6, 20
 

@@ -12,8 +12,8 @@ import typer
 
 import okbgraph
 from okbgraph.cli.app import app
-from okbgraph.methods import NAMES
-from okbgraph.store.local import LocalServer
+from okbgraph.core.method_names import NAMES
+from okbgraph.server import LocalServer
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from okbgraph.nouns.method import Hints
+from okbgraph.core.hints import Hints
 from okbgraph.relations.counting import PairTable
 from okbgraph.relations.method import MOST_ON_A_PAIR, RelationTask, Statements, Use
 from okbgraph.relations.pipeline import cluster_relations

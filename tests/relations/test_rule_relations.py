@@ -1,4 +1,4 @@
-from okbgraph.relations.paper import RuleRelations
+from okbgraph.papers.galarraga.relations import RuleRelations
 from tests.relations.counting import predicates
 
 

@@ -8,10 +8,10 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
-from okbgraph.errors import StoreError
-from okbgraph.report import Report
-from okbgraph.store.local import LocalServer
-from okbgraph.store.local.jars import BROWSER, Jar, locked_jars, provide_jars
+from okbgraph.core.errors import StoreError
+from okbgraph.core.report import Report
+from okbgraph.server import LocalServer
+from okbgraph.server.jars import BROWSER, Jar, locked_jars, provide_jars
 
 CONTENT = b"the bytes of a jar" * 1000
 JAR = Jar("org/example/a/1/a-1.jar", "a.jar", len(CONTENT), hashlib.sha256(CONTENT).hexdigest())

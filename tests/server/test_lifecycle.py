@@ -12,17 +12,17 @@ from dataclasses import replace
 import psutil
 import pytest
 
-from okbgraph.errors import InputError, StoreError
-from okbgraph.report import Report
+from okbgraph.core.errors import InputError, StoreError
+from okbgraph.core.report import Report
+from okbgraph.server import LocalServer, launch
+from okbgraph.server.folder import StoreFolder
+from okbgraph.server.process import Run, end, has_exited
 from okbgraph.store.graph import Graph
-from okbgraph.store.local import LocalServer, launch
-from okbgraph.store.local.folder import StoreFolder
-from okbgraph.store.local.process import Run, end, has_exited
 
 COMMAND = """
 import sys
-from okbgraph.report import Report
-from okbgraph.store.local import LocalServer
+from okbgraph.core.report import Report
+from okbgraph.server import LocalServer
 print(LocalServer(sys.argv[1], Report()).start(heap="256m", page_cache="32m").uri)
 """
 

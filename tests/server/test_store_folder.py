@@ -7,12 +7,12 @@ from pathlib import Path
 
 import pytest
 
-from okbgraph.errors import InputError, StoreError
-from okbgraph.report import Report
-from okbgraph.store.local import LocalServer, settings
-from okbgraph.store.local.folder import StoreFolder
-from okbgraph.store.local.java import find_java
-from okbgraph.store.local.process import Run, server_tag
+from okbgraph.core.errors import InputError, StoreError
+from okbgraph.core.report import Report
+from okbgraph.server import LocalServer, settings
+from okbgraph.server.folder import StoreFolder
+from okbgraph.server.java import find_java
+from okbgraph.server.process import Run, server_tag
 
 
 @pytest.fixture(autouse=True)

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from okbgraph.arrays import components
+from okbgraph.core.arrays import components
+from okbgraph.core.triple import Triple
 from okbgraph.nouns.default.method import DefaultNouns
-from okbgraph.triple import Triple
 from tests.support.offline import noun_task
 
 

@@ -4,15 +4,16 @@ from collections import defaultdict
 
 import numpy as np
 
-from okbgraph.corpus import Corpus, column_of
+from okbgraph.core.corpus import Corpus, column_of
+from okbgraph.core.folding import fold
+from okbgraph.core.hints import Hints
+from okbgraph.core.workers import Workers
 from okbgraph.nouns.canopies import candidate_pairs
 from okbgraph.nouns.keys import CANOPY_CAP, name_keys
 from okbgraph.nouns.mentions import find_mentions
-from okbgraph.nouns.method import Canopy, Hints, LabelledPairs, NounTask
+from okbgraph.nouns.method import Canopy, LabelledPairs, NounTask
 from okbgraph.nouns.statistics import count_statistics
 from okbgraph.relations.forms import normal_form
-from okbgraph.text import fold
-from okbgraph.workers import Workers
 
 
 def brute_force_canopies(corpus, nameless, kind):

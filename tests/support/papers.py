@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from okbgraph.arrays import components
+from okbgraph.core.arrays import components
 
 
 def entities(method):

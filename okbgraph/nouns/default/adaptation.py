@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from okbgraph.arrays import Floats
+from okbgraph.core.arrays import Floats
+from okbgraph.core.logistic import probability
 from okbgraph.nouns.default.comparison import Features
-from okbgraph.nouns.logistic import probability
 from okbgraph.nouns.method import Model
 
 _SHIPPED = "shipped score"

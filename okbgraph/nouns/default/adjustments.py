@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints
+from okbgraph.core.arrays import Bools, Floats, Ints
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.cues import Link
 

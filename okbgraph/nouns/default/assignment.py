@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from okbgraph.arrays import Floats, Ints, best_of_group, number_rows
+from okbgraph.core.arrays import Floats, Ints, best_of_group, number_rows
 from okbgraph.nouns.default.evidence import PairEvidence
 from okbgraph.nouns.default.layout import Layout
 from okbgraph.nouns.default.uses import Uses

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Floats
+from okbgraph.core.arrays import Floats
 from okbgraph.nouns.statistics import Statistics
 
 Lexicon = dict[str, dict[str, int]]

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from rapidfuzz.distance import OSA, JaroWinkler, LCSseq, Prefix
 from rapidfuzz.process import cpdist
 
-from okbgraph.arrays import Bools, Floats, Ints
+from okbgraph.core.arrays import Bools, Floats, Ints
 from okbgraph.nouns.default.background import Rates
 from okbgraph.nouns.default.names import Class, Names, Texts, Trait, Vocabulary
 from okbgraph.nouns.wordlists import SHORT_FORMS

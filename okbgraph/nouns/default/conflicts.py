@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array
 
-from okbgraph.arrays import Bools, Floats, Ints, number_rows
-from okbgraph.matrices import entries, incidence
+from okbgraph.core.arrays import Bools, Floats, Ints, number_rows
+from okbgraph.core.matrices import entries, incidence
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.profiles import Profiles
 from okbgraph.nouns.statistics import relation_key

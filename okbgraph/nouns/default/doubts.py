@@ -6,7 +6,7 @@ a sign of identity.
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints
+from okbgraph.core.arrays import Bools, Floats, Ints
 from okbgraph.nouns.default.adjustments import FEW_SHORT_FORMS, ORDINARY
 from okbgraph.nouns.default.comparison import Comparison, Features
 from okbgraph.nouns.default.cues import Link

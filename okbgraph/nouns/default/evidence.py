@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array
 
-from okbgraph.arrays import Bools, Floats, Ints
-from okbgraph.matrices import incidence, overlap
+from okbgraph.core.arrays import Bools, Floats, Ints
+from okbgraph.core.matrices import incidence, overlap
 from okbgraph.nouns.default.background import Rates
 from okbgraph.nouns.default.comparison import Comparison, Features, shorter_first
 from okbgraph.nouns.default.conflicts import conflicts

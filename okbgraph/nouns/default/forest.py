@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from okbgraph.arrays import Floats, Ints, slices
+from okbgraph.core.arrays import Floats, Ints, slices
 
 Table = NDArray[np.float32]
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints, number_rows
+from okbgraph.core.arrays import Bools, Ints, number_rows
 from okbgraph.nouns.default.cues import ANY_KIND
 from okbgraph.nouns.default.uses import Uses, kind_classes
 

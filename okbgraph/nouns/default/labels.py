@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from okbgraph.arrays import Floats, Ints
-from okbgraph.matrices import incidence, overlap
+from okbgraph.core.arrays import Floats, Ints
+from okbgraph.core.matrices import incidence, overlap
 from okbgraph.nouns.default.evidence import Meanings
 
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array, vstack
 
-from okbgraph.arrays import Bools, Floats, Ints, best_of_group, components, number_rows
-from okbgraph.joins import rank_in_group
-from okbgraph.matrices import entries, incidence, overlap
+from okbgraph.core.arrays import Bools, Floats, Ints, best_of_group, components, number_rows
+from okbgraph.core.joins import rank_in_group
+from okbgraph.core.matrices import entries, incidence, overlap
 from okbgraph.nouns.default.cues import ANY_KIND, Link
 from okbgraph.nouns.default.evidence import Meanings, PairEvidence
 from okbgraph.nouns.default.homonyms import MOST_MENTIONS, Kinds, mention_kinds, split_by_kind

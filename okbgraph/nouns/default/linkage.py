@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Floats, Ints, components
-from okbgraph.joins import pairs_within, rank_in_group
+from okbgraph.core.arrays import Floats, Ints, components
+from okbgraph.core.joins import pairs_within, rank_in_group
 from okbgraph.nouns.default.evidence import CONFLICT, JOINED, MANY_TRIPLES, Meanings, PairEvidence
 from okbgraph.nouns.default.uses import Uses
 from okbgraph.nouns.method import Edges

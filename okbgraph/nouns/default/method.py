@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints, best_of_group, number_rows
-from okbgraph.errors import InputError
+from okbgraph.core.arrays import Bools, Ints, best_of_group, number_rows
+from okbgraph.core.errors import InputError
+from okbgraph.core.workers import Workers
 from okbgraph.nouns.default import screening
 from okbgraph.nouns.default.adaptation import fit_correction
 from okbgraph.nouns.default.assignment import assign_mentions
@@ -21,7 +22,6 @@ from okbgraph.nouns.default.screening import SCREEN_CUT
 from okbgraph.nouns.default.uses import Uses
 from okbgraph.nouns.method import Candidates, Edges, Evidence, Model, NounMethod
 from okbgraph.nouns.statistics import Statistics
-from okbgraph.workers import Workers
 
 SAME_FORM = 0.999
 """The score of spellings that differ only in case, accents, spacing, punctuation or article."""

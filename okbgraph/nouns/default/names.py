@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from okbgraph.arrays import Bools, Floats, Ints, distinct
-from okbgraph.corpus import column_of
+from okbgraph.core.arrays import Bools, Floats, Ints, distinct
+from okbgraph.core.corpus import column_of
 from okbgraph.nouns import wordlists
 from okbgraph.nouns.default.background import counts, lexicon
 from okbgraph.nouns.default.cues import NOUN_KINDS, kinds

@@ -5,9 +5,9 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_array
 
-from okbgraph.arrays import Bools, Floats, Ints, number_rows
-from okbgraph.joins import highest
-from okbgraph.matrices import Bag, bag_of, cells, entries, incidence, overlap
+from okbgraph.core.arrays import Bools, Floats, Ints, number_rows
+from okbgraph.core.joins import highest
+from okbgraph.core.matrices import Bag, bag_of, cells, entries, incidence, overlap
 from okbgraph.nouns.default.background import counts
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.cues import ANY_KIND, KINDS, Link

@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.sparse import csr_array
 
-from okbgraph.arrays import Floats, Ints
-from okbgraph.matrices import cells, entries
+from okbgraph.core.arrays import Floats, Ints
+from okbgraph.core.matrices import cells, entries
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.method import Edges
 

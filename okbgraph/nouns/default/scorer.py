@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Floats, Ints
+from okbgraph.core.arrays import Floats, Ints
+from okbgraph.core.logistic import probability
 from okbgraph.nouns.default import screening
 from okbgraph.nouns.default.adaptation import correction
 from okbgraph.nouns.default.adjustments import adjusted, is_backed_variant
@@ -16,7 +17,6 @@ from okbgraph.nouns.default.evidence import PairEvidence
 from okbgraph.nouns.default.forest import Forest, table_of
 from okbgraph.nouns.default.rivals import rival_features
 from okbgraph.nouns.default.semantics import semantic_features
-from okbgraph.nouns.logistic import probability
 from okbgraph.nouns.method import Edges, NounTask
 
 _CONTENDING = 0.02

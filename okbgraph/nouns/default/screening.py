@@ -5,16 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints, slices
+from okbgraph.core.arrays import Bools, Floats, Ints, slices
+from okbgraph.core.logistic import probability
+from okbgraph.core.workers import Workers
 from okbgraph.nouns.default.background import Rates, rates_of
 from okbgraph.nouns.default.comparison import Comparison, Features, shorter_first
 from okbgraph.nouns.default.forest import Forest, table_of
 from okbgraph.nouns.default.names import Names, Vocabulary, excerpt, name_table
 from okbgraph.nouns.default.vetoes import name_vetoes
-from okbgraph.nouns.logistic import probability
 from okbgraph.nouns.method import Candidates
 from okbgraph.nouns.statistics import Statistics
-from okbgraph.workers import Workers
 
 SCREEN_CUT = 0.02
 """A pair whose names score lower is not worth reading triples for."""

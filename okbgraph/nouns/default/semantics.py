@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from okbgraph.arrays import Bools, Floats, Ints, slices
-from okbgraph.embeddings import Embedder, Vectors, unit
-from okbgraph.matrices import Bag, incidence
+from okbgraph.core.arrays import Bools, Floats, Ints, slices
+from okbgraph.core.matrices import Bag, incidence
+from okbgraph.language.embeddings import Embedder, Vectors, unit
 from okbgraph.nouns.default.comparison import Features
 from okbgraph.nouns.default.evidence import PairEvidence
 

@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Ints
-from okbgraph.corpus import column_of
-from okbgraph.matrices import incidence
+from okbgraph.core.arrays import Bools, Ints
+from okbgraph.core.corpus import column_of
+from okbgraph.core.matrices import incidence
 from okbgraph.nouns.default.cues import ANY_KIND, NOUN_KINDS, Link, noun_kind, read_relation
 from okbgraph.nouns.method import NounTask
 from okbgraph.nouns.wordlists import ARTICLES, words_of

@@ -5,7 +5,7 @@ import re
 import numpy as np
 from numpy.dtypes import StringDType
 
-from okbgraph.arrays import Bools
+from okbgraph.core.arrays import Bools
 from okbgraph.nouns.default.comparison import Comparison, Side
 from okbgraph.nouns.default.names import Class, Trait
 

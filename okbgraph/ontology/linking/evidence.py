@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from okbgraph.arrays import Floats, Ints
-from okbgraph.matrices import bag_of, incidence
+from okbgraph.core.arrays import Floats, Ints
+from okbgraph.core.matrices import bag_of, incidence
 from okbgraph.nouns.words import content_words
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.linking.options import find_options

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import logit
 
-from okbgraph.arrays import Floats, Ints, number_rows, stacked, sum_by
-from okbgraph.joins import highest, join
+from okbgraph.core.arrays import Floats, Ints, number_rows, stacked, sum_by
+from okbgraph.core.joins import highest, join
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.linking.evidence import Evidence, chances
 from okbgraph.ontology.linking.map_state import Bonuses, most_probable

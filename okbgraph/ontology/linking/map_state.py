@@ -6,8 +6,8 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from okbgraph.arrays import Bools, Floats, Ints, best_of_group, components, sum_by
-from okbgraph.joins import blocks_of, highest, members_of
+from okbgraph.core.arrays import Bools, Floats, Ints, best_of_group, components, sum_by
+from okbgraph.core.joins import blocks_of, highest, members_of
 
 _OPTIONS_PER_BLOCK = 2_000
 _SECONDS_PER_BLOCK = 120

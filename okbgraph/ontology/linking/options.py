@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Bools, Floats, Ints, best_of_group, number_rows, stacked, sum_by
-from okbgraph.joins import join, rank_in_group
+from okbgraph.core.arrays import Bools, Floats, Ints, best_of_group, number_rows, stacked, sum_by
+from okbgraph.core.joins import join, rank_in_group
 from okbgraph.nouns.wordlists import LEGAL_FORMS
 from okbgraph.nouns.words import form_of, joined, name_tokens, stem, tokens
 from okbgraph.ontology.extractions import Extractions

@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Ints
-from okbgraph.corpus import Column, column_of
-from okbgraph.errors import InputError
+from okbgraph.core.arrays import Ints
+from okbgraph.core.corpus import Column, column_of
+from okbgraph.core.errors import InputError
+from okbgraph.core.folding import fold
+from okbgraph.formats.readers.tables import read_records
 from okbgraph.ontology.axioms import Axiom, axioms_of_graph, read_axioms
 from okbgraph.ontology.rdf import is_rdf, local_name, parse_rdf
-from okbgraph.readers.tables import read_records
-from okbgraph.text import fold
 
 _NAMING_PROPERTIES = {"label", "prefLabel", "altLabel", "hiddenLabel", "name", "alternateName"}
 _MAIN_NAME_WEIGHT = 2.0

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import best_of_group, stacked
+from okbgraph.core.arrays import best_of_group, stacked
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.linking.links import Links
 from okbgraph.ontology.linking.reference import Reference

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from okbgraph.arrays import Floats, Ints, number_rows, sum_by
-from okbgraph.joins import find, highest, join
-from okbgraph.matrices import incidence
+from okbgraph.core.arrays import Floats, Ints, number_rows, sum_by
+from okbgraph.core.joins import find, highest, join
+from okbgraph.core.matrices import incidence
 from okbgraph.ontology.linking.options import Options
 from okbgraph.ontology.linking.reference import Reference
 from okbgraph.ontology.linking.slots import Uses

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.arrays import Floats, Ints, number_rows
+from okbgraph.core.arrays import Floats, Ints, number_rows
 from okbgraph.ontology.extractions import Extractions, swapped
 from okbgraph.ontology.vocabulary import LABEL, Vocabulary
 

@@ -1,0 +1,1 @@
+"""What every layer shares: triples, errors, results, clusters and array helpers."""

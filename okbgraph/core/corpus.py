@@ -1,0 +1,147 @@
+"""Triples as columns of integer codes: the input of every pure stage."""
+
+from array import array
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from okbgraph.core.arrays import Floats, Ints, distinct
+from okbgraph.core.joins import find
+from okbgraph.core.triple import Triple
+
+_TEXTS = ("relation", "source", "sentence", "context", "subject_type", "object_type")
+
+
+class Column(NamedTuple):
+    """A text column: its distinct values in sorted order, and each row's index into them (-1: missing)."""
+
+    values: list[str]
+    codes: Ints
+
+    def at(self, row: int) -> str | None:
+        code = self.codes[row]
+        return self.values[code] if code >= 0 else None
+
+    def take(self, rows: Ints | slice) -> "Column":
+        """These rows, with only the values that they use."""
+        codes = self.codes[rows]
+        used = distinct(codes[codes >= 0])
+        return Column([self.values[code] for code in used.tolist()], find(used, codes))
+
+
+class Hashes(Sequence[str]):
+    """Hexadecimal ids, in a quarter of the memory that a list of them takes."""
+
+    def __init__(self, packed: NDArray[np.bytes_]) -> None:
+        self.packed = packed
+
+    def __len__(self) -> int:
+        return len(self.packed)
+
+    def __getitem__(self, row: Any) -> Any:
+        return self.packed[row].decode()
+
+
+class ColumnBuilder:
+    """Collects a text column in pieces, holding each distinct value once."""
+
+    def __init__(self) -> None:
+        self._codes: dict[str | None, int] = {None: 0}
+        self._rows = array("i")
+
+    def extend(self, texts: Iterable[str | None]) -> None:
+        codes = self._codes
+        self._rows.extend([codes.setdefault(text, len(codes)) for text in texts])
+
+    def build(self, order: Ints | slice = slice(None)) -> Column:
+        if len(self._codes) == 1:
+            # Most dumps lack most columns, and these then take no memory.
+            return Column([], np.broadcast_to(np.int64(-1), len(self._rows)))
+        values = sorted(text for text in self._codes if text is not None)
+        rank = np.full(len(self._codes), -1, dtype=np.int64)
+        rank[[self._codes[text] for text in values]] = np.arange(len(values))
+        return Column(values, rank[np.asarray(self._rows)[order]])
+
+
+def column_of(texts: Iterable[str | None]) -> Column:
+    builder = ColumnBuilder()
+    builder.extend(texts)
+    return builder.build()
+
+
+@dataclass(frozen=True)
+class Corpus:
+    """Distinct triples in the order of their ids, so that nothing depends on the order in which they were loaded."""
+
+    ids: Hashes
+    spellings: list[str]
+    """The distinct subjects and objects, sorted. `subject` and `object` index them."""
+    subject: Ints
+    object: Ints
+    relation: Column
+    source: Column
+    sentence: Column
+    context: Column
+    subject_type: Column
+    object_type: Column
+    confidence: Floats
+    """NaN where missing."""
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def take(self, rows: Ints) -> "Corpus":
+        """Some of the triples, given in order."""
+        spellings, ends = Column(self.spellings, np.append(self.subject[rows], self.object[rows])).take(slice(None))
+        return Corpus(
+            ids=Hashes(self.ids.packed[rows]),
+            spellings=spellings,
+            subject=ends[: len(rows)],
+            object=ends[len(rows) :],
+            confidence=self.confidence[rows],
+            **{name: getattr(self, name).take(rows) for name in _TEXTS},
+        )
+
+    @staticmethod
+    def of(triples: Iterable[Triple]) -> "Corpus":
+        return Corpus.of_identified({triple.id: triple for triple in triples})
+
+    @staticmethod
+    def of_identified(triples: dict[str, Triple]) -> "Corpus":
+        builder = CorpusBuilder()
+        builder.extend(list(triples), list(triples.values()))
+        return builder.build()[0]
+
+
+class CorpusBuilder:
+    def __init__(self) -> None:
+        self._ids = [np.empty(0, dtype="S")]
+        self._ends = ColumnBuilder()
+        self._texts = {name: ColumnBuilder() for name in _TEXTS}
+        self._confidence = array("d")
+
+    def extend(self, ids: Sequence[str], triples: Sequence[Triple]) -> None:
+        self._ids.append(np.array(ids, dtype="S"))
+        self._ends.extend([end for triple in triples for end in (triple.subject, triple.object)])
+        for name, builder in self._texts.items():
+            field = Triple._fields.index(name)
+            builder.extend([triple[field] for triple in triples])  # type: ignore[misc]
+        self._confidence.extend([np.nan if triple.confidence is None else triple.confidence for triple in triples])
+
+    def build(self) -> tuple[Corpus, Ints]:
+        """The corpus, and for each of its rows the position at which that triple was added."""
+        ids = np.concatenate(self._ids)
+        order = np.argsort(ids).astype(np.int64)
+        spellings, ends = self._ends.build()
+        corpus = Corpus(
+            ids=Hashes(ids[order]),
+            spellings=spellings,
+            subject=ends[0::2][order],
+            object=ends[1::2][order],
+            confidence=np.asarray(self._confidence, dtype=np.float64)[order],
+            **{name: builder.build(order) for name, builder in self._texts.items()},
+        )
+        return corpus, order

@@ -1,0 +1,165 @@
+"""What the Python API returns."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from okbgraph.core.report import counted
+from okbgraph.core.triple import Triple
+
+if TYPE_CHECKING:
+    from okbgraph.formats.readers import Rejected
+
+
+@dataclass(frozen=True)
+class Totals:
+    triples: int = 0
+    phrases: int = 0
+    entities: int = 0
+    relations: int = 0
+    predicates: int = 0
+
+    def __str__(self) -> str:
+        return (
+            f"{counted(self.triples, 'triple')}; "
+            f"{counted(self.phrases, 'noun phrase')} in {counted(self.entities, 'entity')}; "
+            f"{counted(self.relations, 'relation phrase')} in {counted(self.predicates, 'predicate')}"
+        )
+
+
+@dataclass(frozen=True)
+class Load:
+    """One `ingest` that changed the store."""
+
+    number: int
+    inputs: str
+    started: str
+    triples: int
+    """Those that it added, and that have not been forgotten."""
+    finished: bool
+
+
+def describe(rejected: "Rejected") -> str:
+    line = f", line {rejected.line}" if rejected.line else ""
+    return f"{rejected.file}{line}: {rejected.reason}" + (f": {rejected.text}" if rejected.text else "")
+
+
+@dataclass(frozen=True)
+class IngestSummary:
+    read: int
+    added: int
+    rejected: int
+    rejections: "list[Rejected]"
+    """The first 10,000 rows that were no triples."""
+    load: int | None
+    """For `forget`. None if the store did not change."""
+    totals: Totals
+
+
+@dataclass(frozen=True)
+class Preview:
+    """How one input was understood."""
+
+    name: str
+    format: str
+    understood: str
+    triples: int
+    first: list[Triple]
+    rejections: "list[Rejected]"
+
+
+@dataclass(frozen=True)
+class Status:
+    store: str
+    format_version: int | None = None
+    """None until something has been written."""
+    triples: int = 0
+    phrases: int = 0
+    entities: int = 0
+    relations: int = 0
+    predicates: int = 0
+    facts: int = 0
+    pending: bool = False
+    """`resolve` has work to do."""
+    method: str = "default"
+    threshold: float | None = None
+    model: str = "built-in"
+    embeddings: bool = True
+    use_links: bool = False
+    decisions: int = 0
+    loads: list[Load] = field(default_factory=list)
+
+
+class QueryResult(list[dict[str, Any]]):
+    """Rows by column name. `columns` is there even when no row is."""
+
+    def __init__(self, columns: list[str], rows: Iterable[dict[str, Any]]) -> None:
+        super().__init__(rows)
+        self.columns = columns
+
+
+class NamedFact(NamedTuple):
+    subject: str
+    predicate: str
+    object: str
+    triples: int
+    sources: int
+    belief: float | None
+    lowered_by: str | None
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """An entity or a predicate that a name stands for."""
+
+    kind: str
+    """`entity` or `predicate`."""
+    id: str
+    name: str
+    aliases: list[str]
+    former_ids: list[str]
+    triples: int
+    sources: list[str]
+    """A few in which the name asked for has this meaning."""
+    facts: list[NamedFact]
+
+
+@dataclass(frozen=True)
+class Edge:
+    """A SAME_AS or EQUIV_REL edge, or a pair that has none, with the evidence on it."""
+
+    a: str
+    b: str
+    score: float | None
+    method: str
+    evidence: dict[str, float] = field(default_factory=dict)
+    veto: str | None = None
+
+
+@dataclass(frozen=True)
+class Explanation:
+    a: str
+    b: str
+    together: bool
+    reason: str
+    edges: list[Edge]
+    """The path from a to b if they are together, and else the pair itself."""
+    shared_facts: list[str]
+    decisions: list[str]
+
+
+@dataclass(frozen=True)
+class Example:
+    """A phrase, with a few of its triples. `merge` and `split` take its id."""
+
+    id: str
+    name: str
+    triples: list[Triple]
+
+
+@dataclass(frozen=True)
+class Doubt:
+    a: Example
+    b: Example
+    score: float
+    together: bool

@@ -1,0 +1,1 @@
+"""Bytes to triples and back. Readers and writers do not import each other."""

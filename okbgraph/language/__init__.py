@@ -1,0 +1,1 @@
+"""What okbgraph knows of text: tokens, stems, the parts of names, numbers, dates, the lexicon and embeddings."""
