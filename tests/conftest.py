@@ -3,10 +3,12 @@
 import os
 import warnings
 from contextlib import closing, contextmanager
+from pathlib import Path
 
 import pytest
 
 from okbgraph.core.report import Report
+from okbgraph.server import LocalServer
 from okbgraph.server.endpoint import Endpoint
 
 
@@ -21,7 +23,10 @@ def _away_from_the_users_database():
 
 @pytest.fixture(scope="session")
 def endpoint(tmp_path_factory):
-    """One server for the whole run."""
+    """One server for the whole run. That of the folder OKBGRAPH_TEST_STORE is emptied, and stays up for the next."""
+    if folder := os.environ.get("OKBGRAPH_TEST_STORE"):
+        yield LocalServer(Path(folder), Report(quiet=True)).start()
+        return
     with _container() if _wants_container() else _local_server(tmp_path_factory.mktemp("store")) as endpoint:
         yield endpoint
 
@@ -58,8 +63,6 @@ def kb(endpoint, graph):
 
 @contextmanager
 def _local_server(folder):
-    from okbgraph.server import LocalServer
-
     server = LocalServer(folder, Report(quiet=True))
     try:
         yield server.start(heap="768m", page_cache="256m", idle_minutes=30)
