@@ -1,7 +1,10 @@
 """Classes of English words that decide how a relation phrase is read."""
 
-from okbgraph.nouns.wordlists import words_of
 from okbgraph.relations.inflection import verb_stem
+
+
+def words_of(text: str) -> frozenset[str]:
+    return frozenset(text.split())
 
 
 def stems(text: str) -> frozenset[str]:

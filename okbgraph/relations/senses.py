@@ -6,7 +6,6 @@ from collections.abc import Iterable
 import numpy as np
 
 from okbgraph.core.clusters.forest import Forest
-from okbgraph.nouns.wordlists import words_of
 from okbgraph.relations import grammar
 from okbgraph.relations.forms import Reading, Voice, read
 from okbgraph.relations.method import Groups, RelationTask, Use
@@ -17,7 +16,7 @@ Signature = tuple[str, str]
 _UNTYPED = ("", "")
 _LEAST_TRIPLES = 3
 """With fewer, a pair of types is more likely an extractor's slip than a meaning."""
-_TIMES = words_of("date time datetime year month day period era century")
+_TIMES = grammar.words_of("date time datetime year month day period era century")
 _LIGHT_WORDS = grammar.stems("""
     be have do get make take give go come put set keep hold run play move 's relate associate link connect involve
 """)

@@ -5,7 +5,6 @@ from functools import lru_cache
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from okbgraph.nouns.wordlists import words_of
 from okbgraph.relations import grammar
 from okbgraph.relations.forms import Reading, Voice
 from okbgraph.relations.inflection import verb_stem
@@ -40,8 +39,8 @@ _EXCHANGEABLE_PREPOSITIONS = [
 ]
 _EXCHANGEABLE_AFTER_NOUNS = grammar.stems("of for at in")
 _NOUNS = (Voice.NOUN, Voice.ACTIVE_OR_NOUN)
-_CHANGING_PREFIXES = words_of("un non dis in im il ir de a anti mis counter re co sub pre ex grand step")
-_OPPOSED_PREFIXES = words_of("in im ex e de en dis up down over under out on off pre post sub super hyper hypo")
+_CHANGING_PREFIXES = grammar.words_of("un non dis in im il ir de a anti mis counter re co sub pre ex grand step")
+_OPPOSED_PREFIXES = grammar.words_of("in im ex e de en dis up down over under out on off pre post sub super hyper hypo")
 
 
 class Parts(NamedTuple):
