@@ -5,11 +5,12 @@ from collections.abc import Callable
 
 from okbgraph.core.errors import StoreError
 from okbgraph.store.graph import Graph
+from okbgraph.store.migration import from_version_1
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
-MIGRATIONS: dict[int, Callable[[Graph], None]] = {}
-"""From each released format to the next. One that is interrupted is run again, so it must allow that."""
+MIGRATIONS: dict[int, Callable[[Graph], None]] = {1: from_version_1}
+"""From each released format to the next."""
 
 
 def format_version(graph: Graph) -> int | None:
