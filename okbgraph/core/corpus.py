@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 
 from okbgraph.core.arrays import Floats, Ints, distinct
 from okbgraph.core.joins import find
-from okbgraph.core.triple import Triple
+from okbgraph.core.triple import Triple, identify
 
-_TEXTS = ("relation", "source", "sentence", "context", "subject_type", "object_type")
+_TEXTS = ("relation", "source", "sentence", "context", "subject_type", "object_type", "subject_key", "object_key")
 
 
 class Column(NamedTuple):
@@ -89,9 +89,20 @@ class Corpus:
     object_type: Column
     confidence: Floats
     """NaN where missing."""
+    subject_key: Column
+    object_key: Column
 
     def __len__(self) -> int:
         return len(self.ids)
+
+    def node_keys(self) -> Column:
+        """The keys of the subjects, then those of the objects, as one column."""
+        values = sorted({*self.subject_key.values, *self.object_key.values})
+        if not values:
+            return Column([], np.broadcast_to(np.int64(-1), 2 * len(self)))
+        code = {key: at for at, key in enumerate(values)}
+        ends = (self.subject_key, self.object_key)
+        return Column(values, np.concatenate([np.array([*map(code.get, end.values), -1])[end.codes] for end in ends]))
 
     def take(self, rows: Ints) -> "Corpus":
         """Some of the triples, given in order."""
@@ -107,7 +118,7 @@ class Corpus:
 
     @staticmethod
     def of(triples: Iterable[Triple]) -> "Corpus":
-        return Corpus.of_identified({triple.id: triple for triple in triples})
+        return Corpus.of_identified(identify(triples, {}))
 
     @staticmethod
     def of_identified(triples: dict[str, Triple]) -> "Corpus":

@@ -91,7 +91,9 @@ def _task_within(task: NounTask, rows: Ints, inside: Bools) -> tuple[Ints, NounT
     return origin, replace(
         task,
         corpus=task.corpus.take(rows),
-        mentions=Mentions(spelling, first % len(rows), of_subject, of_object, whole.nameless[spellings]),
+        mentions=Mentions(
+            spelling, first % len(rows), of_subject, of_object, whole.nameless[spellings], whole.key[origin]
+        ),
         candidates=Candidates(find(spellings, pairs.a), find(spellings, pairs.b), pairs.shared_neighbours),
         complete=task.complete[spellings] & inside[spellings],
         predicate=task.predicate[relations],
