@@ -20,7 +20,7 @@ from okbgraph.evaluation.gold import GoldRow, read_gold
 from okbgraph.evaluation.metrics import score_clusters
 from okbgraph.nouns.method import Model, NounMethod, NounTask
 from okbgraph.papers.galarraga.method import MODEL_FILE, PAPER_METHODS, LearnedPaperMethod
-from tests.support.offline import noun_task
+from training.offline import noun_task
 
 FILES = ("nouns/ambiguous.tsv", "nouns/reverb45k.tsv", "relations/combo.tsv")
 THRESHOLDS = [step / 20 for step in range(1, 19)] + [0.92, 0.94, 0.96, 0.98, 1.0]

@@ -8,7 +8,7 @@ from okbgraph.nouns.method import Canopy
 from okbgraph.store import canopies
 from okbgraph.store.ids import fold_key, spelling_key
 from tests.support.dumps import people_dump
-from tests.support.offline import brute_force_canopies
+from training.offline import brute_force_canopies
 
 CROWD = [Triple(f"Pell Trading {n}", "sells", "rope") for n in range(CANOPY_CAP + 1)]
 ODD = [Triple("it", "lives in", "Orm"), Triple("Orm", "borders", "Orm"), Triple("Vale", "borders", "the ORM")]

@@ -15,7 +15,7 @@ from okbgraph.nouns.pipeline import cluster_nouns
 from tests.support.dumps import people_dump
 from tests.support.invariants import outcome, partition
 from tests.support.nouns import read_cases
-from tests.support.offline import noun_task
+from training.offline import noun_task
 
 EDGES = "MATCH (a)-[e:SAME_AS]->(b) RETURN a.id, b.id, e.score ORDER BY a.id, b.id"
 

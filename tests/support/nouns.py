@@ -5,7 +5,7 @@ from pathlib import Path
 from okbgraph.core.arrays import components
 from okbgraph.core.triple import Triple
 from okbgraph.nouns.default.method import DefaultNouns
-from tests.support.offline import noun_task
+from training.offline import noun_task
 
 
 def read_cases():

@@ -4,8 +4,8 @@ from okbgraph.core.hints import Hints
 from okbgraph.core.triple import Triple
 from okbgraph.papers.concept_resolver.method import ConceptResolverNouns
 from okbgraph.papers.concept_resolver.schema import Schema
-from tests.support.offline import noun_task
 from tests.support.papers import entities, explained
+from training.offline import noun_task
 
 
 def resolver(triples, *axioms):

@@ -14,8 +14,8 @@ from okbgraph.papers.concept_resolver.clustering import agglomerate
 from okbgraph.papers.concept_resolver.cotraining import combined_log_odds
 from okbgraph.papers.concept_resolver.method import ConceptResolverNouns
 from okbgraph.papers.concept_resolver.string_view import StringView
-from tests.support.offline import noun_task
 from tests.support.papers import entities, explained
+from training.offline import noun_task
 
 FIRMS = [
     Triple("Northwind Traders", "has CEO", "Ada Reed"),

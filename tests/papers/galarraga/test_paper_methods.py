@@ -13,8 +13,8 @@ from okbgraph.core.triple import Triple
 from okbgraph.nouns.method import LabelledPairs
 from okbgraph.papers.galarraga.method import PAPER_METHODS
 from okbgraph.papers.galarraga.training import hard_entities, sample_pairs
-from tests.support.offline import noun_task
 from tests.support.papers import entities, explained
+from training.offline import noun_task
 
 RIVERS = [
     Triple("Rhine River", "flows through", "Basel", "one", "The Rhine River flows through Basel."),

@@ -8,7 +8,7 @@ from okbgraph.nouns.pipeline import cluster_nouns
 from okbgraph.papers.resolver.method import ResolverNouns
 from okbgraph.papers.resolver.relations import ResolverRelations
 from tests.relations.counting import predicates
-from tests.support.offline import noun_task
+from training.offline import noun_task
 
 
 def run(triples, **options):

@@ -1,24 +1,28 @@
-"""Noun tasks built without a server, by brute force: for tests of the pure stages, and to check Cypher against."""
+"""Noun tasks built without a server: for training, for tests of the pure stages, and to check Cypher against."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 
 import numpy as np
 
+from okbgraph.core.arrays import Bools
 from okbgraph.core.corpus import Corpus, column_of
 from okbgraph.core.folding import fold
 from okbgraph.core.hints import Hints
+from okbgraph.core.triple import Triple
 from okbgraph.core.workers import Workers
+from okbgraph.language.embeddings import Embedder
 from okbgraph.nouns.canopies import candidate_pairs
 from okbgraph.nouns.keys import CANOPY_CAP, name_keys
 from okbgraph.nouns.mentions import find_mentions
-from okbgraph.nouns.method import Canopy, LabelledPairs, NounTask
+from okbgraph.nouns.method import Canopy, LabelledPairs, Model, NounMethod, NounTask
 from okbgraph.nouns.statistics import count_statistics
 from okbgraph.relations.forms import normal_form
 
 
-def brute_force_canopies(corpus, nameless, kind):
+def brute_force_canopies(corpus: Corpus, nameless: Bools, kind: Canopy) -> list[list[int]]:
     names = corpus.spellings
-    found = defaultdict(set)
+    found: dict[object, set[int]] = defaultdict(set)
     if kind is Canopy.NAME:
         for spelling in np.flatnonzero(~nameless).tolist():
             for key in name_keys(names[spelling]):
@@ -36,7 +40,16 @@ def brute_force_canopies(corpus, nameless, kind):
     return [sorted(members) for members in found.values() if 2 <= len(members) <= CANOPY_CAP]
 
 
-def noun_task(method, triples, *, embedder=None, model=None, threshold=None, hints=None, workers=None):
+def noun_task(
+    method: type[NounMethod],
+    triples: Iterable[Triple],
+    *,
+    embedder: Embedder | None = None,
+    model: Model | None = None,
+    threshold: float | None = None,
+    hints: Hints | None = None,
+    workers: Workers | None = None,
+) -> NounTask:
     workers = workers or Workers(1)
     corpus = Corpus.of(triples)
     mentions = find_mentions(corpus)
