@@ -16,7 +16,17 @@ if TYPE_CHECKING:
     import networkx as nx
     from py2neo import Subgraph
 
-    from okbgraph.core.results import Doubt, Explanation, IngestSummary, Meaning, Preview, QueryResult, Status, Totals
+    from okbgraph.core.results import (
+        Doubt,
+        Explanation,
+        Footprint,
+        IngestSummary,
+        Meaning,
+        Preview,
+        QueryResult,
+        Status,
+        Totals,
+    )
     from okbgraph.evaluation.result import Evaluation
     from okbgraph.ontology.summaries import LinkSummary, RefineSummary
     from okbgraph.operations.intake import Intake
@@ -227,6 +237,18 @@ class KnowledgeBase:
         from okbgraph.operations.resolve import on_resolved_store
 
         return on_resolved_store(self._session, lambda: link(self._session, Path(reference)))
+
+    def labels(self, choice: str | None = None) -> str:
+        """Whether nodes are both `Entity` and `OkbEntity` ("plain") or only the latter ("okb"). A choice switches."""
+        from okbgraph.operations.sharing import choose_labels
+
+        return choose_labels(self._session, choice)
+
+    def erase(self, *, dry_run: bool = False) -> Footprint:
+        """Remove all of okbgraph's nodes, edges and indexes from the database, without asking, and count them."""
+        from okbgraph.operations.sharing import erase_store
+
+        return erase_store(self._session, dry_run)
 
     def to_networkx(self) -> nx.MultiDiGraph:
         """The canonical graph: entities as nodes, by id, and facts as edges."""

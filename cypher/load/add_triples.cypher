@@ -1,7 +1,8 @@
 // Triples with their phrases, a list for each field. $subject and $object are positions among the phrases, which
 // spares two seeks for each triple. A field that no triple has is null.
 UNWIND range(0, size($phrase_id) - 1) AS i
-MERGE (p:OkbPhrase {id: $phrase_id[i]}) ON CREATE SET p:Phrase, p.name = $phrase_name[i], p.okb_keys = $phrase_keys[i]
+MERGE (p:OkbPhrase {id: $phrase_id[i]}) ON CREATE SET p:Phrase:OkbPhrase,
+    p.name = $phrase_name[i], p.okb_keys = $phrase_keys[i]
 WITH collect(p) AS phrases
 UNWIND range(0, size($id) - 1) AS i
 WITH phrases[$subject[i]] AS s, phrases[$object[i]] AS o, i

@@ -5,7 +5,7 @@ CALL (row) {
   MATCH (y:OkbEntity {id: row[3]}) RETURN y
   UNION ALL
   WITH row WHERE row[3] IS NULL
-  MERGE (y:OkbCategory {id: 'ontology:' + row[4]}) ON CREATE SET y:Category, y.name = row[4]
+  MERGE (y:OkbCategory {id: 'ontology:' + row[4]}) ON CREATE SET y:Category:OkbCategory, y.name = row[4]
   RETURN y
 }
 OPTIONAL MATCH (p:OkbPredicate {id: row[1]})

@@ -1,2 +1,2 @@
-// Removes the index that an interrupted CREATE CONSTRAINT left without its constraint.
+// For an index that no constraint owns.
 DROP INDEX $name IF EXISTS

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from okbgraph.cli import correct, db, enrich, load, look, resolve
+from okbgraph.cli import correct, db, enrich, load, look, resolve, sharing
 from okbgraph.cli.common import accept_shared_options, on_store
 
 _HELP = """Load extracted triples into Neo4j, find which names mean the same, and query canonical facts.
@@ -55,6 +55,7 @@ _add(app, load.ingest, resolve.resolve, works=True)
 _add(app, look.export, look.query, look.show, look.explain, look.status)
 _add(app, correct.merge, correct.split, correct.review, enrich.evaluate)
 _add(app, load.forget, enrich.train, enrich.refine, enrich.link, works=True)
+_add(app, sharing.labels, sharing.erase)
 
 _decisions = _typer("List, withdraw or import merges and splits. `export decisions` writes them to a file.")
 _add(_decisions, correct.list_, correct.withdraw, correct.import_)

@@ -90,6 +90,21 @@ class Status:
     loads: list[Load] = field(default_factory=list)
 
 
+@dataclass(frozen=True)
+class Footprint:
+    """What `erase` removes."""
+
+    store: str
+    nodes: int
+    outside_edges: int
+    """Between those nodes and others, which stay."""
+    indexes: int
+
+    def __str__(self) -> str:
+        outside = f" ({self.outside_edges:,} to other nodes, which stay)" if self.outside_edges else ""
+        return f"{counted(self.nodes, 'node')} with their edges{outside} and {self.indexes:,} indexes"
+
+
 class QueryResult(list[dict[str, Any]]):
     """Rows by column name. `columns` is there even when no row is."""
 

@@ -7,8 +7,8 @@ import zipfile
 from html import escape
 from pathlib import Path
 
+from okbgraph.core.cypher_folder import FOLDER
 from okbgraph.server.process import HOST
-from okbgraph.store.queries import FOLDER
 
 _QUERIES = FOLDER / "explore"
 _SECTIONS = {

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from okbgraph.core.errors import StoreError
+
 
 @dataclass(frozen=True)
 class Endpoint:
@@ -10,3 +12,7 @@ class Endpoint:
     password: str | None = field(repr=False)
     database: str | None = None
     browser_url: str | None = None
+
+
+class LoginError(StoreError):
+    """The server refuses the user name or password."""

@@ -7,12 +7,12 @@ from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
 import neo4j
-from neo4j import exceptions
 
 from okbgraph.core.errors import StoreError
 from okbgraph.server.endpoint import Endpoint
 from okbgraph.store.background import read_ahead
-from okbgraph.store.queries import query_text
+from okbgraph.store.failures import explained
+from okbgraph.store.queries import query_text, with_labels_spelled_out
 
 Result = TypeVar("Result")
 Row = list[Any]
@@ -47,14 +47,16 @@ def steps(query: str, rows: Iterable[Any], size: int = BATCH) -> Iterator[Step]:
 
 
 class Transaction:
-    def __init__(self, transaction: neo4j.ManagedTransaction) -> None:
+    def __init__(self, transaction: neo4j.ManagedTransaction, plain_labels: bool = True) -> None:
         self._transaction = transaction
+        self._plain_labels = plain_labels
 
     def run(self, name: str, /, **parameters: Any) -> list[Row]:
         # The driver leaves its parameters in a reference cycle, so it gets copies of the lists, emptied after use.
         lent = {key: list(value) for key, value in parameters.items() if isinstance(value, list | tuple)}
+        text = with_labels_spelled_out(query_text(name, self._plain_labels), parameters)
         try:
-            return [list(record) for record in self._transaction.run(query_text(name), parameters | lent)]
+            return [list(record) for record in self._transaction.run(text, parameters | lent)]
         finally:
             for values in lent.values():
                 values.clear()
@@ -69,7 +71,9 @@ class Graph:
         self.endpoint = endpoint
         self.guard: Callable[[Transaction], None] | None = None
         """Runs last in every write transaction, while this connection holds the writer's lock."""
-        with self._explained():
+        self.plain_labels = True
+        """Whether new nodes get `Entity` beside `OkbEntity`. Read from the store whenever the lock is taken."""
+        with explained(self.endpoint):
             self._driver = neo4j.GraphDatabase.driver(
                 endpoint.uri,
                 auth=None if endpoint.password is None else (endpoint.username, endpoint.password),
@@ -112,7 +116,7 @@ class Graph:
     def stream(self, name: str, /, **parameters: Any) -> Iterator[Row]:
         """The rows of a query whose result may be too large to hold. It is not retried."""
         with self.session(neo4j.READ_ACCESS) as session:
-            for record in session.run(query_text(name), parameters):
+            for record in session.run(with_labels_spelled_out(query_text(name), parameters), parameters):
                 yield list(record)
 
     def write(self, name: str, /, **parameters: Any) -> list[Row]:
@@ -126,7 +130,7 @@ class Graph:
         """Run several queries as one write. `work` is run again after a passing failure."""
 
         def guarded(managed: neo4j.ManagedTransaction) -> Result:
-            transaction = Transaction(managed)
+            transaction = Transaction(managed, self.plain_labels)
             result = work(transaction)
             if self.guard:
                 self.guard(transaction)
@@ -146,7 +150,7 @@ class Graph:
     @contextmanager
     def session(self, access: str = neo4j.WRITE_ACCESS) -> Iterator[neo4j.Session]:
         with (
-            self._explained(),
+            explained(self.endpoint),
             self._driver.session(
                 database=self.endpoint.database,
                 default_access_mode=access,
@@ -157,24 +161,8 @@ class Graph:
             yield session
 
     def _check_version(self) -> None:
-        with self._explained():
+        with explained(self.endpoint):
             agent = self._driver.get_server_info().agent
         numbers = agent.partition("/")[2].replace("-", ".").split(".")[:2]
         if all(map(str.isdigit, numbers)) and tuple(map(int, numbers)) < _OLDEST_SERVER:
             raise StoreError(f"{self.endpoint.uri} runs {agent}; okbgraph needs Neo4j 5.26 or later.")
-
-    @contextmanager
-    def _explained(self) -> Iterator[None]:
-        uri = self.endpoint.uri
-        try:
-            yield
-        except exceptions.AuthError as error:
-            raise StoreError(f"{uri} refused the login: check NEO4J_USERNAME and NEO4J_PASSWORD.") from error
-        except exceptions.ConfigurationError as error:
-            raise StoreError(f"{uri!r} is not a Neo4j address like bolt://localhost:7687: {error}") from error
-        except (exceptions.ServiceUnavailable, exceptions.SessionExpired, exceptions.DatabaseUnavailable) as error:
-            raise StoreError(
-                f"Neo4j does not answer at {uri}. What was written is safe: run the command again when it is up."
-            ) from error
-        except exceptions.Neo4jError as error:
-            raise StoreError(f"Neo4j at {uri} reports: {error.message}") from error

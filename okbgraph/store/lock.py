@@ -14,7 +14,7 @@ from okbgraph.store.queries import query_text
 
 
 @contextmanager
-def writer_lock(graph: Graph, report: Report) -> Iterator[None]:
+def writer_lock(graph: Graph, report: Report, erasing: bool = False) -> Iterator[None]:
     writer = uuid4().hex
 
     def check_claim(transaction: Transaction) -> None:
@@ -31,7 +31,10 @@ def writer_lock(graph: Graph, report: Report) -> Iterator[None]:
                 held.run(query_text("state/lock")).consume()
             finally:
                 waiting.cancel()
-            graph.write("state/claim", writer=writer)
+            claimed = graph.write("state/claim", writer=writer)
+            if not claimed or (claimed[0][1] and not erasing):
+                raise StoreError("The store was erased while this command waited for it.")
+            graph.plain_labels = claimed[0][0] == "plain"
             graph.guard = check_claim
             yield
         finally:

@@ -13,21 +13,24 @@ MIGRATIONS: dict[int, Callable[[Graph], None]] = {1: from_version_1}
 """From each released format to the next."""
 
 
-def format_version(graph: Graph) -> int | None:
-    """None in a database that okbgraph has not written to. A newer format is refused."""
+def format_version(graph: Graph, erasing: bool = False) -> int | None:
+    """None in a database that okbgraph has not written to. A newer format is refused, as is half a store."""
     rows = graph.read("state/format_version")
     if rows and rows[0][0] > FORMAT_VERSION:
         raise StoreError(
             f"This store has format version {rows[0][0]}, and this okbgraph reads up to {FORMAT_VERSION}. "
             "Upgrade okbgraph; the store is unchanged."
         )
+    if rows and rows[0][1] and not erasing:
+        raise StoreError("This store is partly erased. Run `okbgraph erase` to remove the rest.")
     return rows[0][0] if rows else None
 
 
-def create(graph: Graph) -> None:
+def create(graph: Graph, labels: str = "plain") -> str:
+    """Returns the store's labels, which another writer may have chosen first."""
     constrain(graph, "schema/constraints")
     await_indexes(graph)
-    graph.write("state/create_store", version=FORMAT_VERSION)
+    return graph.write("state/create_store", version=FORMAT_VERSION, labels=labels)[0][0]
 
 
 def constrain(graph: Graph, constraints: str) -> None:

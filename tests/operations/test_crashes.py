@@ -188,10 +188,10 @@ def test_a_pipe_is_resolved_as_its_lines_arrive(kb, endpoint, tmp_path):
 def test_a_newer_format_is_refused_and_an_older_one_migrated(kb, monkeypatch):
     kb.ingest(DUMP[:3])
     ran = []
-    monkeypatch.setattr(schema, "FORMAT_VERSION", 3)
-    monkeypatch.setattr(schema, "MIGRATIONS", {1: lambda graph: ran.append(1), 2: lambda graph: ran.append(2)})
-    assert (kb.status().format_version, kb.status().triples, ran) == (3, 3, [1, 2])
+    monkeypatch.setattr(schema, "FORMAT_VERSION", 4)
+    monkeypatch.setattr(schema, "MIGRATIONS", {2: lambda graph: ran.append(2), 3: lambda graph: ran.append(3)})
+    assert (kb.status().format_version, kb.status().triples, ran) == (4, 3, [2, 3])
     monkeypatch.undo()
     for use in (kb.status, kb.resolve):
-        with pytest.raises(StoreError, match="format version 3"):
+        with pytest.raises(StoreError, match="format version 4"):
             use()

@@ -1,0 +1,2 @@
+// Its index goes with it.
+DROP CONSTRAINT $name IF EXISTS
