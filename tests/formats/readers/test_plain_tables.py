@@ -55,8 +55,8 @@ def test_a_table_as_people_save_it_equals_the_clean_one(read, way):
 
 def test_every_field_is_kept_and_answers_are_ignored(read):
     header = ",".join([*Triple._fields, "subject_gold", "object_link", "case", "true"])
-    result = read(header + "\n a ,b,c,d|e,f,g,h,i,j,0.5,x,x,x,x\n")
-    assert result.triples == [Triple(" a ", "b", "c", "d|e", "f", "g", "h", "i", "j", 0.5)]
+    result = read(header + "\n a ,b,c,d|e,f,g,h,i,j,0.5,k,l,x,x,x,x\n")
+    assert result.triples == [Triple(" a ", "b", "c", "d|e", "f", "g", "h", "i", "j", 0.5, "k", "l")]
     assert "ignored: subject_gold, object_link, case, true" in result.inputs[0].understood
 
 
