@@ -175,7 +175,9 @@ class KnowledgeBase:
         """Why two noun phrases, or two relation phrases, are together or apart."""
         from okbgraph.operations.explain import explain_nouns
         from okbgraph.operations.explain_relations import explain_relations
+        from okbgraph.operations.naming import is_relation_id
 
+        relation = relation or is_relation_id(a)
         return explain_relations(self._session, a, b) if relation else explain_nouns(self._session, a, b, source)
 
     def merge(self, a: str, b: str, *, relation: bool = False, inverse: bool = False, source: str | None = None) -> str:
@@ -186,11 +188,11 @@ class KnowledgeBase:
         """Decide that two names or ids mean different things, for good. Returns the decision's id."""
         return self._decide(False, (a, source), b, relation, False)
 
-    def withdraw(self, *decision_ids: str) -> None:
-        """Take decisions back. `rows("decisions")` lists them."""
+    def withdraw(self, *decision_ids: str, judged: bool = False) -> None:
+        """Take decisions back, and with `judged` all that models made. `rows("decisions")` lists them."""
         from okbgraph.operations.decide import withdraw
 
-        withdraw(self._session, decision_ids)
+        withdraw(self._session, decision_ids, judged)
 
     def import_decisions(self, path: File) -> int:
         """Add the decisions in a table like that of `export decisions`, all or none, and count the new ones."""
@@ -200,8 +202,8 @@ class KnowledgeBase:
         return add_decisions(self._session, read_decision_table(Path(path)))
 
     def review(self, limit: int = 20) -> list[Doubt]:
-        """The most doubtful pairs not yet decided. Answer one by passing its two ids to `merge` or `split`."""
-        from okbgraph.operations.review import doubts
+        """The open questions that matter most. Answer one by passing its two ids to `merge` or `split`."""
+        from okbgraph.operations.review.queue import doubts
 
         return doubts(self._session, limit)
 

@@ -178,3 +178,9 @@ class Doubt:
     b: Example
     score: float
     together: bool
+    kind: str = "merge"
+    """`merge` or `missed` for two noun phrases, `homonym` for two uses of one, or `relation`."""
+    facts: int = 1
+    """How many another answer than the resolver's would move."""
+    inverse: bool = False
+    """The question is whether b is the relation a read backwards."""

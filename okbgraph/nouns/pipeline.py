@@ -46,7 +46,7 @@ def cluster_nouns(method: NounMethod, name: str, decisions: Sequence[Decision], 
     senses.separate_nameless()
     decided, apart = senses.apply(decisions)
     links = spanning([*decided, *links], Forest(apart))
-    return _as_phrases(task, senses, links, scored)
+    return _as_phrases(task, senses, links, find_doubts(task, scored, sense, senses.of_mention, links, apart))
 
 
 def mentions_of(task: NounTask, side: Side) -> Ints:
@@ -108,7 +108,7 @@ class _Senses:
         for decision in decisions:
             first, second = senses_of(decision.a), senses_of(decision.b)
             if decision.same:
-                links.extend(Link(a, b, 1.0, BY_USER) for a, b in pairwise([*first, *second]))
+                links.extend(Link(a, b, 1.0, decision.method) for a, b in pairwise([*first, *second]))
             else:
                 apart.extend((a, b) for a, b in product(first, second) if a != b)
         return links + ways_back, apart
@@ -130,7 +130,7 @@ class _Senses:
         return came_from, ways_back
 
 
-def _as_phrases(task: NounTask, senses: _Senses, links: list[Link], scored: Edges) -> NounClusters:
+def _as_phrases(task: NounTask, senses: _Senses, links: list[Link], doubts: Doubts) -> NounClusters:
     """Senses of one spelling in one cluster become one phrase."""
     ends = np.array([link[:2] for link in links], dtype=np.int64).reshape(-1, 2)
     component = components(senses.count, ends[:, 0], ends[:, 1])
@@ -146,5 +146,4 @@ def _as_phrases(task: NounTask, senses: _Senses, links: list[Link], scored: Edge
         link._replace(a=min(pair), b=max(pair)) for link, pair in zip(links, of_sense[ends].tolist(), strict=True)
     )
     cluster = np.unique(component[sense[first]], return_inverse=True)[1]
-    doubts = find_doubts(task, scored, sense, of_sense, cluster)
     return NounClusters(phrase, spelling[first], cluster, spanning(between_phrases, Forest()), doubts)

@@ -15,12 +15,13 @@ _SIDE_COLUMNS: dict[str, type] = {"source": str, "triple": str, "alone": bool}
 
 def _rows(graph: Graph) -> Iterator[Row]:
     for d in read_decisions(graph):
-        yield [d.id, d.action, d.a.name, d.b.name, d.relation, d.inverse, *d.a[1:], *d.b[1:]]
+        yield [d.id, d.action, d.a.name, d.b.name, d.relation, d.inverse, *d.a[1:], *d.b[1:], d.model, d.reason]
 
 
 DECISIONS = Table(
     {"id": str, "action": str, "a": str, "b": str, "relation": bool, "inverse": bool}
-    | {f"{side}_{name}": kind for side in "ab" for name, kind in _SIDE_COLUMNS.items()},
+    | {f"{side}_{name}": kind for side in "ab" for name, kind in _SIDE_COLUMNS.items()}
+    | {"model": str, "reason": str},
     _rows,
 )
 
@@ -41,4 +42,5 @@ def _decision(row: dict[str, str], place: str) -> Decision:
         alone = truth(row, f"{side}_alone", place)
         sides.append(Side(row[side], source, triple, source is not None if alone is None else alone))
     relation, inverse = (bool(truth(row, column, place)) for column in ("relation", "inverse"))
-    return Decision(action == "merge", sides[0], sides[1], relation, inverse)
+    model, reason = row.get("model") or None, row.get("reason") or None
+    return Decision(action == "merge", sides[0], sides[1], relation, inverse, model, reason)

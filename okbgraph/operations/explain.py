@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from okbgraph.core.clusters.decisions import Decision
-from okbgraph.core.clusters.forest import BY_USER
+from okbgraph.core.clusters.decisions import Decision, Side
+from okbgraph.core.clusters.forest import BY_JUDGE, BY_USER
 from okbgraph.core.folding import fold
 from okbgraph.core.results import Edge, Explanation
-from okbgraph.nouns.pipeline import BY_REFERENCE
+from okbgraph.nouns.method import Evidence
+from okbgraph.nouns.pipeline import BY_REFERENCE, mentions_of
 from okbgraph.operations.explanation import bearing_on, listed, stored_path, why_together
 from okbgraph.operations.naming import two_phrases
 from okbgraph.operations.neighbourhood import Neighbourhood
@@ -33,7 +34,7 @@ def explain_nouns(session: Session, first: str, second: str, source: str | None)
     decisions = bearing_on(run.noun_decisions, name.values())
     together = a.entity == b.entity
     path = stored_path(graph.collected("read/same_as", ids=list(name)), a.id, b.id) if together else []
-    scorer = _Scorer(run, [a, b, *(p for p in members if any(p.id in step[:2] for step in path))])
+    scorer = Scorer(run, [a, b, *(p for p in members if any(p.id in step[:2] for step in path))])
     edges = (
         [scorer.edge(x, y, score, method) for x, y, score, method in path] if together else [scorer.edge(a.id, b.id)]
     )
@@ -41,7 +42,7 @@ def explain_nouns(session: Session, first: str, second: str, source: str | None)
     return Explanation(a.name, b.name, together, reason, edges, scorer.shared(a, b), listed(decisions))
 
 
-class _Scorer:
+class Scorer:
     """The store's method, run again on the neighbourhood of some phrases."""
 
     def __init__(self, run: Run, phrases: Sequence[StoredPhrase]) -> None:
@@ -56,16 +57,24 @@ class _Scorer:
 
     def edge(self, a: str, b: str, score: float | None = None, method: str | None = None) -> Edge:
         names = [self._snapshot.phrase_names[self._number[id_]] for id_ in (a, b)]
-        if method in (BY_USER, BY_REFERENCE):
+        if method in (BY_USER, BY_JUDGE, BY_REFERENCE):
             return Edge(names[0], names[1], score, method)
         mentions = [self._mentions(id_) for id_ in (a, b)]
         if any(self._task.mentions.nameless[self._task.mentions.spelling[found[0]]] for found in mentions):
             return Edge(names[0], names[1], 0.0, self._name, veto="a pronoun or the like names nothing by itself")
-        evidence = self._method.explain(self._sense, *(int(np.bincount(self._sense[m]).argmax()) for m in mentions))
+        evidence = self._explain(mentions)
         terms = {term: float(value) for term, value in evidence.terms.items()}
         return Edge(
             names[0], names[1], float(evidence.score if score is None else score), self._name, terms, evidence.veto
         )
+
+    def between(self, a: Side, b: Side) -> Evidence | None:
+        """None if one of them is no longer in the store."""
+        mentions = [mentions_of(self._task, side) for side in (a, b)]
+        return self._explain(mentions) if all(map(len, mentions)) else None
+
+    def _explain(self, mentions: list[Any]) -> Evidence:
+        return self._method.explain(self._sense, *(int(np.bincount(self._sense[m]).argmax()) for m in mentions))
 
     def were_candidates(self, a: StoredPhrase, b: StoredPhrase) -> bool:
         low, high = sorted(self._task.mentions.spelling[self._mentions(phrase.id)[0]] for phrase in (a, b))

@@ -111,7 +111,7 @@ def _all_pairs(run: Run, snapshot: Snapshot) -> Candidates:
 
 
 def _labelled_pairs(run: Run, spellings: list[str]) -> LabelledPairs:
-    decided = [(d.a.name, d.b.name, d.same) for d in run.noun_decisions]
+    decided = [(d.a.name, d.b.name, d.same) for d in run.noun_decisions if d.model is None]
     found = {(position(spellings, a), position(spellings, b)): same for a, b, same in [*run.settings.seeds, *decided]}
     rows = sorted((*pair, same) for pair, same in found.items() if min(pair) >= 0 and pair[0] != pair[1])
     a, b, same = np.array(rows, dtype=np.int64).reshape(-1, 3).T

@@ -6,7 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from okbgraph.core.arrays import Ints, number_rows
-from okbgraph.core.clusters.forest import BY_USER
+from okbgraph.core.clusters.forest import BY_JUDGE, BY_USER
 from okbgraph.core.corpus import Corpus
 from okbgraph.operations.run import Run
 from okbgraph.relations.counting import PairTable
@@ -138,7 +138,7 @@ def _stored_equivalences(scope: RelationScope, groups: Groups) -> list[Equivalen
     use_of = {id_: use for use, id_ in scope.tagged}
     found = []
     for first, second, score, method, inverse, support, confidence in scope.edges:
-        if method not in (BY_FORM, BY_USER) and first in use_of and second in use_of:
+        if method not in (BY_FORM, BY_USER, BY_JUDGE) and first in use_of and second in use_of:
             uses = [use_of[first], use_of[second]]
             a, b = sorted(groups.group[uses].tolist())
             inverse ^= bool(np.logical_xor(*groups.backwards[uses]))

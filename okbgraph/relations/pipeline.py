@@ -9,7 +9,7 @@ import numpy as np
 
 from okbgraph.core.arrays import Bools, Ints, best_of_group
 from okbgraph.core.clusters.decisions import Decision
-from okbgraph.core.clusters.forest import BY_USER, Forest, Link, spanning
+from okbgraph.core.clusters.forest import Forest, Link, spanning
 from okbgraph.relations.method import Equivalence, Groups, RelationTask
 
 BY_FORM = "form"
@@ -72,7 +72,7 @@ def _apply(decisions: Sequence[Decision], names: list[str]) -> tuple[list[Link],
     for decision in decisions:
         for a, b in product(named[decision.a.name], named[decision.b.name]):
             if decision.same:
-                links.append(Link(a, b, 1.0, BY_USER, decision.inverse))
+                links.append(Link(a, b, 1.0, decision.method, decision.inverse))
             else:
                 apart.append((a, b))
     return links, apart

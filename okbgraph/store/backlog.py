@@ -1,5 +1,6 @@
 """What is left to resolve. It is written with the change that causes it, and cleared with the one that settles it."""
 
+import time
 from collections import Counter
 from dataclasses import asdict, dataclass, field, fields
 
@@ -72,6 +73,11 @@ def read_changes(graph: Graph, numbers: list[int]) -> Changes:
 
 def put_changes(graph: Graph, changes: Changes) -> Step:
     return _CHANGES.put(_CHANGES.next_number(graph), vars(changes))
+
+
+def put_changes_without_lock(changes: Changes) -> Step:
+    """Numbered by the clock, since the writer may be about to take the next number."""
+    return _CHANGES.put(time.time_ns(), vars(changes))
 
 
 def drop_changes(numbers: list[int]) -> Step:

@@ -23,7 +23,7 @@ def writer_lock(graph: Graph, report: Report, erasing: bool = False) -> Iterator
             raise StoreError("Another writer took over after the connection broke. Run the command again.")
 
     with graph.session() as session:
-        held = session.begin_transaction(timeout=0)
+        held = session.begin_transaction(timeout=0, metadata={"okbgraph": "writer"})
         try:
             waiting = Timer(4, report.note, ["Waiting for another okbgraph that is writing to this store."])
             waiting.start()

@@ -38,7 +38,10 @@ def put_settings(settings: Settings) -> Step:
 
 def read_decisions(graph: Graph) -> list[Decision]:
     """In the order of their ids, so that clusters do not depend on when each was made."""
-    stored = document(graph, "decisions", [])
+    return decisions_of(document(graph, "decisions", []))
+
+
+def decisions_of(stored: list[dict[str, Any]]) -> list[Decision]:
     return [Decision(**row | {"a": Side(*row["a"]), "b": Side(*row["b"])}) for row in stored]
 
 

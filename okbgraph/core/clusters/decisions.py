@@ -1,10 +1,10 @@
 """Users' merges and splits, which name spellings and sources because phrase ids do not last."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from okbgraph.core.clusters.forest import Forest
+from okbgraph.core.clusters.forest import BY_JUDGE, BY_USER, Forest
 from okbgraph.core.triple import digest
 
 
@@ -40,6 +40,9 @@ class Decision:
     b: Side
     relation: bool = False
     inverse: bool = False
+    model: str | None = None
+    """The LLM that answered, if no person did. It is no part of the id, so a person who agrees takes it over."""
+    reason: str | None = None
 
     @property
     def id(self) -> str:
@@ -50,9 +53,17 @@ class Decision:
     def action(self) -> str:
         return "merge" if self.same else "split"
 
+    @property
+    def method(self) -> str:
+        """Of the edge that a merge makes."""
+        return BY_USER if self.model is None else BY_JUDGE
+
     def __str__(self) -> str:
         joint = "from" if not self.same else "with the inverse of" if self.inverse else "with"
-        return f"{self.action} {'relation ' if self.relation else ''}{self.a} {joint} {self.b}"
+        text = f"{self.action} {'relation ' if self.relation else ''}{self.a} {joint} {self.b}"
+        if self.model is None:
+            return text
+        return f"{text} (by the model {self.model}{f': {self.reason}' if self.reason else ''})"
 
 
 def contradiction(decisions: Sequence[Decision]) -> list[Decision]:
@@ -66,6 +77,27 @@ def contradiction(decisions: Sequence[Decision]) -> list[Decision]:
             if a == b and (not decision.same or a_backwards ^ b_backwards != decision.inverse):
                 return [decision, *_chain(merges, decision.a.use, decision.b.use)]
     return []
+
+
+def without_overruled(decisions: Sequence[Decision]) -> list[Decision]:
+    """Leave out the models' decisions that contradict a person's. Of two models' that clash, the earlier stays."""
+    ruled = {(d.relation, d.same, side) for d in decisions if d.model is None for side in (d.a, d.b)}
+
+    def widened(decision: Decision) -> Decision:
+        # A decision on one use outranks one on the whole spelling, but a model's must not outrank a person's that way.
+        a, b = (
+            Side(side.name) if (decision.relation, not decision.same, Side(side.name)) in ruled else side
+            for side in (decision.a, decision.b)
+        )
+        return decision if decision.model is None else replace(decision, a=a, b=b)
+
+    kept = [(widened(decision), decision) for decision in decisions]
+    while True:
+        clash = contradiction([wide for wide, _ in kept])
+        overruled = [at for at, (wide, _) in enumerate(kept) if wide.model is not None and wide in clash]
+        if not overruled:
+            return [decision for _, decision in kept]
+        del kept[overruled[-1]]
 
 
 def _chain(merges: list[Decision], start: Side, end: Side) -> list[Decision]:

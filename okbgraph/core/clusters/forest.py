@@ -7,7 +7,9 @@ from typing import Generic, NamedTuple, TypeVar
 Node = TypeVar("Node", bound=Hashable)
 
 BY_USER = "user"
-"""The `method` of an edge that a decision made."""
+"""The `method` of an edge that a person's decision made."""
+BY_JUDGE = "judge"
+"""That of an edge that an LLM's answer made."""
 
 
 class Link(NamedTuple):
@@ -57,5 +59,5 @@ class Forest(Generic[Node]):
 
 def spanning(links: Iterable[Link], forest: Forest[int]) -> list[Link]:
     """The links that join two clusters of the forest, taking decisions first and then the highest scores."""
-    ranked = sorted(links, key=lambda link: (link.method != BY_USER, -link.score))
+    ranked = sorted(links, key=lambda link: (link.method != BY_USER, link.method != BY_JUDGE, -link.score))
     return [link for link in ranked if forest.join(link.a, link.b, link.inverse)]

@@ -1,0 +1,38 @@
+"""Changes the decisions. This needs no writer's lock, so an answer is stored at once even while an ingest runs."""
+
+import json
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from okbgraph.core.clusters.decisions import Decision
+from okbgraph.store import backlog
+from okbgraph.store.graph import Graph, Step, Transaction
+from okbgraph.store.lookup import keys_of_side
+from okbgraph.store.settings import decisions_of, put_decisions
+
+
+class Changed(NamedTuple):
+    added: list[Decision]
+    removed: list[Decision]
+
+
+def change_decisions(
+    graph: Graph, change: Callable[[list[Decision]], list[Decision]], along_with: Sequence[Step] = ()
+) -> Changed:
+    """Replace the stored decisions with `change` of them, and leave what that touches for the next resolve."""
+
+    def write(transaction: Transaction) -> Changed:
+        old = decisions_of(json.loads(transaction.run("state/lock_document", name="decisions")[0][0] or "[]"))
+        new = change(old)
+        before, after = set(old), set(new)
+        changed = Changed([d for d in new if d not in before], [d for d in old if d not in after])
+        transaction.apply(put_decisions(new), *along_with)
+        if sides := [(side, d.relation) for d in changed.added + changed.removed for side in (d.a, d.b)]:
+            changes = backlog.Changes(
+                decided=[key for side, relation in sides if not relation for key in keys_of_side(graph, side)],
+                decided_relations=[side.name for side, relation in sides if relation],
+            )
+            transaction.apply(backlog.put_changes_without_lock(changes))
+        return changed
+
+    return graph.transact(write)
