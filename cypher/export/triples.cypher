@@ -7,4 +7,5 @@ RETURN collect([s.name, t.relation, o.name, t.source, t.sentence, t.context, t.e
                 t.relation_id,
                 head([(o)-[:MEMBER_OF]->(e:OkbEntity) | e.id]),
                 head([(s)-[:LINKS_TO]->(r:OkbReference) | r.id]),
-                head([(o)-[:LINKS_TO]->(r:OkbReference) | r.id])])
+                head([(o)-[:LINKS_TO]->(r:OkbReference) | r.id]),
+                t.subject_key, t.object_key])

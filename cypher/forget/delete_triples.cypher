@@ -3,7 +3,7 @@ UNWIND $ids AS id
 MATCH (s:OkbPhrase)-[t:TRIPLE {id: id}]->(o)
 USING INDEX SEEK t:TRIPLE(id)
 WITH t, [s.name, t.relation, o.name, t.source, t.sentence, t.context, t.extractor, t.subject_type, t.object_type,
-         t.confidence] AS fields,
+         t.confidence, t.subject_key, t.object_key] AS fields,
      [s.id, o.id] AS phrases, t.okb_load AS load,
      [(s)-[:MEMBER_OF]->(e:OkbEntity) | e] + [(o)-[:MEMBER_OF]->(e:OkbEntity) | e] AS entities
 DELETE t

@@ -8,4 +8,6 @@ UNWIND range(0, size($id) - 1) AS i
 WITH phrases[$subject[i]] AS s, phrases[$object[i]] AS o, i
 CREATE (s)-[:TRIPLE {id: $id[i], relation_id: $relation_id[i], okb_load: $load, relation: $relation[i],
                      source: $source[i], sentence: $sentence[i], context: $context[i], extractor: $extractor[i],
-                     subject_type: $subject_type[i], object_type: $object_type[i], confidence: $confidence[i]}]->(o)
+                     subject_type: $subject_type[i], object_type: $object_type[i], confidence: $confidence[i],
+                     subject_key: $subject_key[i], object_key: $object_key[i], okb_source: $source_hash[i],
+                     okb_subject: $subject_key_hash[i], okb_object: $object_key_hash[i]}]->(o)

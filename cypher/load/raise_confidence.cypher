@@ -4,4 +4,4 @@ MATCH (:OkbPhrase)-[t:TRIPLE {id: row[0]}]->()
 USING INDEX SEEK t:TRIPLE(id)
 SET t.okb_raised_by = coalesce(t.okb_raised_by, []) + $load,
     t.okb_raised_from = coalesce(t.okb_raised_from, []) + coalesce(t.confidence, NaN),
-    t.confidence = row[1]
+    t.confidence = row[1], t.okb_revised = true

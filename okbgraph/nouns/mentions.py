@@ -54,10 +54,3 @@ def _identifying_keys(corpus: Corpus, spelling: Ints) -> Ints:
     for key, name in zip(keys.codes[uses].tolist(), spelling[uses].tolist(), strict=True):
         identifies[key] |= keys.values[key] != corpus.spellings[name]
     return np.where(identifies[keys.codes], keys.codes, -1)
-
-
-def scope(source: str | None, sentence: str | None, triple_id: str, nameless: bool) -> tuple[str, str, str]:
-    """What tells one mention of a spelling from the others: `find_mentions` for a single triple."""
-    if source is not None and not nameless:
-        return source, "", ""
-    return source or "", sentence or "", triple_id if sentence is None else ""

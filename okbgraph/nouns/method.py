@@ -112,6 +112,8 @@ class NounMethod(ABC):
     incremental: ClassVar[bool] = True
     """False where the method learns from the whole store, which every resolve then reads."""
     uses_embeddings: ClassVar[bool] = False
+    judges_keys: ClassVar[bool] = False
+    """True where `split` gives each key of a spelling a sense, and `score` compares them. Otherwise they stay apart."""
 
     def __init__(self, task: NounTask) -> None:
         self.task = task

@@ -12,6 +12,7 @@ from okbgraph.core.clusters.decisions import Decision, Side
 from okbgraph.core.clusters.forest import BY_USER, Forest, Link, spanning
 from okbgraph.nouns.doubts import Doubts, find_doubts
 from okbgraph.nouns.method import Edges, NounMethod, NounTask
+from okbgraph.nouns.node_keys import apart_by_key, key_links
 from okbgraph.nouns.parts import judge, judge_in_parts
 
 BY_REFERENCE = "link"
@@ -41,9 +42,12 @@ def cluster_nouns(method: NounMethod, name: str, decisions: Sequence[Decision], 
     if linked is not None:
         links.extend(_reference_links(method, sense, linked))
 
+    if not method.judges_keys:
+        sense = apart_by_key(task.mentions, sense)
     senses = _Senses(task, sense)
     senses.keep_incomplete_spellings_whole()
     senses.separate_nameless()
+    links = [*key_links(task.mentions, senses.of_mention), *links]
     decided, apart = senses.apply(decisions)
     links = spanning([*decided, *links], Forest(apart))
     return _as_phrases(task, senses, links, find_doubts(task, scored, sense, senses.of_mention, links, apart))

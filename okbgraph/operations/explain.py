@@ -10,6 +10,7 @@ from okbgraph.core.clusters.forest import BY_JUDGE, BY_USER
 from okbgraph.core.folding import fold
 from okbgraph.core.results import Edge, Explanation
 from okbgraph.nouns.method import Evidence
+from okbgraph.nouns.node_keys import BY_KEY
 from okbgraph.nouns.pipeline import BY_REFERENCE, mentions_of
 from okbgraph.operations.explanation import bearing_on, listed, stored_path, why_together
 from okbgraph.operations.naming import two_phrases
@@ -57,7 +58,7 @@ class Scorer:
 
     def edge(self, a: str, b: str, score: float | None = None, method: str | None = None) -> Edge:
         names = [self._snapshot.phrase_names[self._number[id_]] for id_ in (a, b)]
-        if method in (BY_USER, BY_JUDGE, BY_REFERENCE):
+        if method in (BY_USER, BY_JUDGE, BY_REFERENCE, BY_KEY):
             return Edge(names[0], names[1], score, method)
         mentions = [self._mentions(id_) for id_ in (a, b)]
         if any(self._task.mentions.nameless[self._task.mentions.spelling[found[0]]] for found in mentions):

@@ -27,6 +27,7 @@ def table_named(name: str, min_support: int) -> Table:
         "entities": tables.ENTITIES,
         "predicates": tables.PREDICATES,
         "facts": tables.FACTS,
+        "mapping": tables.MAPPING,
         "rules": tables.rules_table(min_support),
         "decisions": DECISIONS,
     }

@@ -5,7 +5,7 @@ from okbgraph.core.report import counted
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.session import Session
 from okbgraph.store import state
-from okbgraph.store.forget import delete_triples, restore_confidences
+from okbgraph.store.forget import delete_triples, undo_revisions
 from okbgraph.store.settings import drop_load, read_loads
 
 
@@ -19,7 +19,7 @@ def forget(session: Session, source: str | None, load: int | None) -> int:
         with session.report.step("forgetting"):
             count = delete_triples(graph, source, load)
             if load is not None:
-                restore_confidences(graph, load)
+                undo_revisions(graph, load)
         # A forget that was interrupted may have left no triple, but work.
         if not resolve(session) and source is not None:
             raise InputError(f"No triple has the source {source!r}.")

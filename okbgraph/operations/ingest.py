@@ -7,6 +7,7 @@ from okbgraph.core.errors import InputError
 from okbgraph.core.report import counted
 from okbgraph.core.results import IngestSummary
 from okbgraph.core.triple import Triple
+from okbgraph.nouns.keys import name_keys
 from okbgraph.operations.configure import configure
 from okbgraph.operations.intake import Intake, as_they_arrive, begun
 from okbgraph.operations.resolve import resolve
@@ -17,7 +18,7 @@ from okbgraph.store.load import Loader
 
 def ingest(session: Session, intake: Intake, wanted: dict[str, Any], *, strict: bool, resolving: bool) -> IngestSummary:
     triples = begun(intake.checked_triples() if strict else intake.triples())
-    loader = Loader(", ".join(intake.names))
+    loader = Loader(", ".join(intake.names), name_keys)
     try:
         if "-" in intake.names and not strict:
             _follow(session, loader, triples, wanted, resolving)

@@ -19,6 +19,7 @@ from okbgraph.store import canopies
 from okbgraph.store.backlog import Changes
 from okbgraph.store.ids import FOLD_LENGTH, key_of
 from okbgraph.store.lookup import keys_of_side
+from okbgraph.store.node_keys import spellings_of_changed_keys
 from okbgraph.store.snapshot import StoredPhrase, TripleCache, phrases_of
 
 COMMON = 200
@@ -49,9 +50,10 @@ class Neighbourhood:
 
     def around(self, changes: Changes) -> NounScope:
         changed = Counter(changes.spellings)
-        self._look_up([*changed, *changes.decided])
+        due = {*changes.decided, *spellings_of_changed_keys(self._run.graph, changes)}
+        self._look_up([*changed, *due])
         seeds = {key for key, count in changed.items() if self._degree(key) <= max(COMMON, 10 * count)}
-        seeds |= {key for key in changed if self._must_be_whole(key)} | set(changes.decided)
+        seeds |= {key for key in changed if self._must_be_whole(key)} | due
         self._read(seeds, whole=True)
         if self._run.method.nouns.canopies:
             self._count(seeds, changes)

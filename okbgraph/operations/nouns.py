@@ -10,6 +10,7 @@ from okbgraph.core.arrays import Bools
 from okbgraph.core.method_names import EXACT
 from okbgraph.nouns.canopies import candidate_pairs
 from okbgraph.nouns.exact import ExactNouns
+from okbgraph.nouns.keys import name_keys
 from okbgraph.nouns.mentions import Mentions, find_mentions
 from okbgraph.nouns.method import Candidates, Canopy, Edges, LabelledPairs, NounTask
 from okbgraph.nouns.pipeline import cluster_nouns, position
@@ -81,7 +82,7 @@ def find_phrases(run: Run, scope: NounScope, added: list[str]) -> PhraseChange:
         method = run.method.nouns(task) if len(task.corpus) else ExactNouns(task)
         clusters = cluster_nouns(method, run.method.name, run.noun_decisions, linked)
         is_new = np.isin(task.corpus.ids.packed, np.array(added, dtype="S"))
-        return PhraseChange(snapshot, task.mentions, clusters, scope.seeds, is_new)
+        return PhraseChange(snapshot, task.mentions, clusters, scope.seeds, is_new, name_keys)
 
 
 def noun_plan(run: Run, phrases: PhraseChange, entities: EntityChange, statistics: Statistics) -> Iterator[Step]:

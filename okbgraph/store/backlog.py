@@ -2,6 +2,7 @@
 
 import time
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field, fields
 
 from okbgraph.core.triple import Triple
@@ -50,6 +51,12 @@ class Changes:
     """A relation phrase, two types, and the change in its triples."""
     pairs: list[tuple[str, str]] = field(default_factory=list)
     """Pairs of entities that lost a triple."""
+    keyed_ends: list[tuple[str, str]] = field(default_factory=list)
+    """The key and name at each keyed end of the added and removed triples, and of those that changed keys."""
+
+
+def keyed_ends(triples: Iterable[Triple]) -> list[tuple[str, str]]:
+    return [(key, name) for t in triples for key, name in ((t.subject_key, t.subject), (t.object_key, t.object)) if key]
 
 
 def use_changes(triples: list[Triple], each: int) -> list[tuple[str, str, str, int]]:
@@ -66,7 +73,7 @@ def read_changes(graph: Graph, numbers: list[int]) -> Changes:
     for number in numbers:
         for _, entry in _CHANGES.read(graph, [number]):
             for part in fields(Changes):
-                getattr(total, part.name).extend(entry[part.name])
+                getattr(total, part.name).extend(entry.get(part.name, ()))
     total.removed = [Triple(*row) for row in total.removed]
     return total
 

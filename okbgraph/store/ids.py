@@ -4,17 +4,23 @@ A phrase's id is the hash of its loose spelling (8 characters), that of its exac
 meaning a suffix. So one index on the id finds a meaning, a spelling, a name in any case, or a page of the store.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import lru_cache
 from zlib import crc32
 
 from okbgraph.core.folding import fold
 from okbgraph.core.triple import digest
+from okbgraph.language.nameless import names_nothing
 
 FOLD_LENGTH = 8
 SPELLING_LENGTH = 22
 ENTITY_MARK = "e"
 PREDICATE_MARK = "p"
 HEX = "0123456789abcdef"
+
+Scope = tuple[str, ...]
+NameKeys = Callable[[str], Iterable[str]]
+"""Gives the keys that put a name into canopies."""
 
 
 def fold_key(name: str) -> str:
@@ -24,6 +30,15 @@ def fold_key(name: str) -> str:
 def spelling_key(name: str, scope: Iterable[str] = ()) -> str:
     """The id of a spelling's first phrase or relation. Each scope of a pronoun counts as a spelling of its own."""
     return fold_key(name) + digest(name, *scope, size=(SPELLING_LENGTH - FOLD_LENGTH) // 2)
+
+
+def mention_scope(source: str | None, sentence: str | None, triple_id: str, key: str | None, nameless: bool) -> Scope:
+    """What tells one mention of a spelling from the others: `find_mentions` for a single triple."""
+    if key is not None:
+        return source or "", "", "", key
+    if source is not None and not nameless:
+        return source, "", ""
+    return source or "", sentence or "", triple_id if sentence is None else ""
 
 
 def key_of(phrase_id: str) -> str:
@@ -40,6 +55,17 @@ def cluster_id(mark: str, member_id: str, epoch: int) -> str:
     It begins like its member's id, so that clusters written in the order of their ids keep to one part of each index.
     """
     return mark + member_id[:4] + digest(member_id, str(epoch), size=6)
+
+
+@lru_cache(10_000)
+def index_hash(text: str | None) -> int | None:
+    """What stands for a source or a node's key in a range index, which refuses long texts."""
+    return None if text is None else int(digest(text, size=7), 16)
+
+
+def stored_name_keys(name: str, name_keys: NameKeys) -> str | None:
+    """The value of `okb_keys` on a spelling's first phrase. Further meanings bear '', and nameless phrases nothing."""
+    return None if names_nothing(name) else " ".join(map(key_token, name_keys(name)))
 
 
 def key_token(key: str) -> str:

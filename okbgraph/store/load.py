@@ -8,47 +8,68 @@ from typing import NamedTuple
 
 from okbgraph.core.method_names import EXACT
 from okbgraph.core.results import Load
-from okbgraph.core.triple import Triple
-from okbgraph.language.nameless import names_nothing
-from okbgraph.nouns.keys import name_keys
-from okbgraph.nouns.mentions import scope
+from okbgraph.core.triple import NodeKeys, Triple, identify, is_higher, node_keys, twin_id
 from okbgraph.store import backlog
 from okbgraph.store.background import write_behind
 from okbgraph.store.graph import Graph, Step, Transaction, batches, steps
-from okbgraph.store.ids import key_token, spelling_key
+from okbgraph.store.ids import NameKeys, index_hash, mention_scope, spelling_key, stored_name_keys
 from okbgraph.store.settings import put_load, read_loads, read_settings
 
 _NAMES_CACHED = 200_000
 
-
-def stored_keys(name: str) -> str | None:
-    """The value of `okb_keys` on a spelling's first phrase. Further meanings bear '', and nameless phrases nothing."""
-    return None if names_nothing(name) else " ".join(map(key_token, name_keys(name)))
+_Phrase = tuple[str, str, str | None]
+"""Id, name and canopy keys."""
 
 
 class _Row(NamedTuple):
     triple: Triple
-    subject: tuple[str, str, str | None]
-    object: tuple[str, str, str | None]
+    subject: _Phrase
+    object: _Phrase
     relation_id: str
+
+
+class _Batch(NamedTuple):
+    rows: dict[str, _Row]
+    """By the ids that they would have in an empty store."""
+    triples: list[Triple]
+    twin_ids: list[str]
+    """Of the triples with keys."""
+
+
+class _Stored(NamedTuple):
+    confidence: float | None
+    keys: NodeKeys
+
+
+class _Difference(NamedTuple):
+    """What a batch adds to the store."""
+
+    new: dict[str, _Row]
+    raised: dict[str, float | None]
+    keyed: dict[str, _Row]
+    """Stored triples that gain a key."""
 
 
 class Loader:
     """One load. Its methods are called under the writer's lock, which may be released between them."""
 
-    def __init__(self, inputs: str) -> None:
+    def __init__(self, inputs: str, name_keys: NameKeys) -> None:
         self._inputs = inputs
-        self._phrase = lru_cache(_NAMES_CACHED)(lambda name: (spelling_key(name), name, stored_keys(name)))
+        self._phrase = lru_cache(_NAMES_CACHED)(
+            lambda name: (spelling_key(name), name, stored_name_keys(name, name_keys))
+        )
         self._relation_id = lru_cache(_NAMES_CACHED)(spelling_key)
+        self._pronouns_apart = True
+        self._keys_indexed = False
         self.load: Load | None = None
         """None until the store has changed."""
         self.read = 0
         self.added = 0
 
     def add(self, graph: Graph, triples: Iterable[Triple]) -> None:
-        pronouns_apart = read_settings(graph).method != EXACT
+        self._pronouns_apart = read_settings(graph).method != EXACT
         write = partial(self._write, graph, backlog.read_progress(graph), set())
-        write_behind((self._rows(batch, pronouns_apart) for batch in batches(triples)), write)
+        write_behind(map(self._batch, batches(triples)), write)
 
     def finish(self, graph: Graph) -> None:
         self._phrase.cache_clear()
@@ -57,34 +78,38 @@ class Loader:
             self.load = replace(load, finished=True)
             graph.apply(put_load(self.load))
 
-    def _rows(self, triples: list[Triple], pronouns_apart: bool) -> dict[str, _Row]:
-        def end(name: str, triple: Triple, triple_id: str) -> tuple[str, str, str | None]:
+    def _batch(self, triples: list[Triple]) -> _Batch:
+        self.read += len(triples)
+        twin_ids = [twin_id(triple) for triple in triples if triple.subject_key or triple.object_key]
+        return _Batch(self._rows(identify(triples, {})), triples, twin_ids)
+
+    def _rows(self, triples: dict[str, Triple]) -> dict[str, _Row]:
+        def end(name: str, key: str | None, triple: Triple, triple_id: str) -> _Phrase:
             phrase = self._phrase(name)
-            if phrase[2] is None and pronouns_apart:
-                return spelling_key(name, scope(triple.source, triple.sentence, triple_id, True)), name, None
+            if phrase[2] is None and self._pronouns_apart:
+                scope = mention_scope(triple.source, triple.sentence, triple_id, None if key == name else key, True)
+                return spelling_key(name, scope), name, None
             return phrase
 
-        self.read += len(triples)
-        rows: dict[str, _Row] = {}
-        for triple in triples:
-            id_ = triple.id
-            if id_ not in rows or _is_higher(triple.confidence, rows[id_].triple.confidence):
-                ends = end(triple.subject, triple, id_), end(triple.object, triple, id_)
-                rows[id_] = _Row(triple, *ends, self._relation_id(triple.relation))
-        return rows
+        return {
+            id_: _Row(
+                triple,
+                end(triple.subject, triple.subject_key, triple, id_),
+                end(triple.object, triple.object_key, triple, id_),
+                self._relation_id(triple.relation),
+            )
+            for id_, triple in triples.items()
+        }
 
-    def _write(self, graph: Graph, progress: backlog.Progress, relations: set[str], rows: dict[str, _Row]) -> None:
+    def _write(self, graph: Graph, progress: backlog.Progress, relations: set[str], batch: _Batch) -> None:
         """`relations` holds the ids of those that have been written."""
         load = self.load or self._interrupted_load(graph) or self._new_load(progress.last_load + 1)
+        if batch.twin_ids and not self._keys_indexed:
+            graph.define("schema/node_key_indexes")
+            self._keys_indexed = True
 
-        def write(transaction: Transaction) -> tuple[dict[str, _Row], int]:
-            known = dict(transaction.run("load/known_triples", ids=sorted(rows))[0][0])
-            new = {id_: row for id_, row in rows.items() if id_ not in known}
-            raised = {
-                id_: confidence
-                for id_, old in known.items()
-                if _is_higher(confidence := rows[id_].triple.confidence, old)
-            }
+        def write(transaction: Transaction) -> _Difference:
+            new, raised, keyed = difference = self._difference(transaction, batch)
             if new:
                 named = {
                     row.relation_id: row.triple.relation for row in new.values() if row.relation_id not in relations
@@ -92,21 +117,39 @@ class Loader:
                 transaction.apply(*steps("load/add_relations", sorted(named.items())), _additions(new, load.number))
             if raised:
                 transaction.run("load/raise_confidence", rows=list(raised.items()), load=load.number)
-            if new or raised:
+            if keyed:
+                keys = {id_: node_keys(row.triple) for id_, row in keyed.items()}
+                rows = [(id_, *pair, *map(index_hash, pair)) for id_, pair in keys.items()]
+                transaction.run("load/add_keys", rows=rows, load=load.number)
+            if any(difference):
                 transaction.apply(put_load(replace(load, triples=load.triples + len(new))))
                 if self.load is None:
                     numbered = replace(progress, last_load=max(load.number, progress.last_load))
                     transaction.apply(backlog.put_progress(numbered))
                 # Before the first resolve there is nothing to bring up to date.
                 if progress.epoch:
-                    transaction.apply(backlog.put_changes(graph, _changes(new, list(raised))))
-            return new, len(raised)
+                    transaction.apply(backlog.put_changes(graph, _changes(difference)))
+            return difference
 
-        new, raised = graph.transact(write)
-        relations.update(row.relation_id for row in new.values())
-        self.added += len(new)
-        if new or raised:
-            self.load = replace(load, triples=load.triples + len(new))
+        difference = graph.transact(write)
+        relations.update(row.relation_id for row in difference.new.values())
+        self.added += len(difference.new)
+        if any(difference):
+            self.load = replace(load, triples=load.triples + len(difference.new))
+
+    def _difference(self, transaction: Transaction, batch: _Batch) -> _Difference:
+        found = transaction.run("load/known_triples", ids=sorted({*batch.rows, *batch.twin_ids}))[0][0]
+        known = {id_: _Stored(confidence, (subject, object_)) for id_, confidence, subject, object_ in found}
+        rows, keyed = batch.rows, {}
+        if known and batch.twin_ids:
+            rows = self._rows(identify(batch.triples, {id_: stored.keys for id_, stored in known.items()}))
+            keyed = {id_: row for id_, row in rows.items() if id_ in known and node_keys(row.triple) != known[id_].keys}
+        raised = {
+            id_: row.triple.confidence
+            for id_, row in rows.items()
+            if id_ in known and is_higher(row.triple.confidence, known[id_].confidence)
+        }
+        return _Difference({id_: row for id_, row in rows.items() if id_ not in known}, raised, keyed)
 
     def _interrupted_load(self, graph: Graph) -> Load | None:
         """Running an interrupted ingest again continues its load."""
@@ -117,18 +160,17 @@ class Loader:
         return Load(number, self._inputs, datetime.now(UTC).isoformat(timespec="seconds"), 0, False)
 
 
-def _is_higher(confidence: float | None, other: float | None) -> bool:
-    return confidence is not None and (other is None or confidence > other)
-
-
 def _additions(new: dict[str, _Row], load: int) -> Step:
     """Columns, because the driver takes a microsecond for every value and list that it sends."""
     rows = new.values()
     phrases = sorted({end for row in rows for end in (row.subject, row.object)})
     position = {phrase[0]: at for at, phrase in enumerate(phrases)}
-    fields = dict(zip(Triple._fields, zip(*(row.triple for row in rows), strict=True), strict=True))
+    fields = zip(Triple._fields, zip(*(row.triple for row in rows), strict=True), strict=True)
+    present = {name: None if values.count(None) == len(values) else values for name, values in fields}
+    indexed = {name: present[name] for name in ("source", "subject_key", "object_key")}
     columns = {
-        **{name: None if values.count(None) == len(values) else values for name, values in fields.items()},
+        **present,
+        **{f"{name}_hash": texts and list(map(index_hash, texts)) for name, texts in indexed.items()},
         **dict(zip(("phrase_id", "phrase_name", "phrase_keys"), zip(*phrases, strict=True), strict=True)),
         "id": list(new),
         "subject": [position[row.subject[0]] for row in rows],
@@ -138,10 +180,12 @@ def _additions(new: dict[str, _Row], load: int) -> Step:
     return Step("load/add_triples", {**columns, "load": load})
 
 
-def _changes(new: dict[str, _Row], revised: list[str]) -> backlog.Changes:
+def _changes(difference: _Difference) -> backlog.Changes:
+    new, raised, keyed = difference
     return backlog.Changes(
         added=list(new),
-        revised=revised,
+        revised=list(raised),
         spellings=[end[0] for row in new.values() for end in (row.subject, row.object)],
         uses=backlog.use_changes([row.triple for row in new.values()], 1),
+        keyed_ends=backlog.keyed_ends(row.triple for row in (*new.values(), *keyed.values())),
     )

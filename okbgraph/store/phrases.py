@@ -1,20 +1,25 @@
 """Matches the phrases that a resolve found to the stored ones, and moves triples where they differ."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from okbgraph.core.arrays import Bools, Ints, best_of_group, components, distinct
 from okbgraph.core.clusters.identity import Items, trace
 from okbgraph.language.nameless import names_nothing
-from okbgraph.nouns.mentions import Mentions, scope
-from okbgraph.nouns.pipeline import NounClusters
 from okbgraph.store.clusters import retire_nodes
 from okbgraph.store.graph import BATCH, Step, steps
-from okbgraph.store.ids import key_of, meaning_id, spelling_key
-from okbgraph.store.load import stored_keys
+from okbgraph.store.ids import NameKeys, Scope, key_of, meaning_id, mention_scope, spelling_key, stored_name_keys
 from okbgraph.store.snapshot import Snapshot
+
+if TYPE_CHECKING:
+    from okbgraph.nouns.mentions import Mentions
+    from okbgraph.nouns.pipeline import NounClusters
 
 # New triples sit on a spelling's first phrase whatever they mean, so they only break ties over who keeps an id.
 _WEIGHT_OF_NEW_TRIPLE = 1e-9
@@ -27,9 +32,16 @@ class PhraseChange:
     """
 
     def __init__(
-        self, snapshot: Snapshot, mentions: Mentions, clusters: NounClusters, seeds: Bools, is_new: Bools
+        self,
+        snapshot: Snapshot,
+        mentions: Mentions,
+        clusters: NounClusters,
+        seeds: Bools,
+        is_new: Bools,
+        name_keys: NameKeys,
     ) -> None:
         self.snapshot, self.mentions, self.clusters = snapshot, mentions, clusters
+        self._name_keys = name_keys
         stored = np.concatenate([snapshot.subject_phrase, snapshot.object_phrase])
         found = clusters.phrase[np.concatenate([mentions.of_subject, mentions.of_object])]
         self.rewritten = self._reach(seeds, stored, found)
@@ -57,7 +69,9 @@ class PhraseChange:
 
     def additions(self) -> Iterator[Step]:
         added = ((self.ids[phrase], self.name(phrase)) for phrase in self.phrases[self.stored_as[self.phrases] < 0])
-        rows = ((id_, name, stored_keys(name) if id_ == key_of(id_) else "") for id_, name in added)
+        rows = (
+            (id_, name, stored_name_keys(name, self._name_keys) if id_ == key_of(id_) else "") for id_, name in added
+        )
         return steps("load/add_phrases", rows)
 
     def moves(self) -> Iterator[Step]:
@@ -134,6 +148,11 @@ class PhraseChange:
             ids[phrase] = snapshot.phrase_ids[old] if old >= 0 else id_
         return ids
 
-    def _scope(self, mention: int, nameless: bool) -> tuple[str, str, str]:
+    def _scope(self, mention: int, nameless: bool) -> Scope:
         corpus, triple = self.snapshot.corpus, self.mentions.triple[mention]
-        return scope(corpus.source.at(triple), corpus.sentence.at(triple), corpus.ids[triple], nameless)
+        key = self._node_keys[number] if (number := self.mentions.key[mention]) >= 0 else None
+        return mention_scope(corpus.source.at(triple), corpus.sentence.at(triple), corpus.ids[triple], key, nameless)
+
+    @cached_property
+    def _node_keys(self) -> list[str]:
+        return self.snapshot.corpus.node_keys().values

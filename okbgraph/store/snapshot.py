@@ -125,7 +125,11 @@ class TripleCache:
         self._keep(self._graph.collected_for("read/triples_by_id", "ids", ids))
 
     def read_of(self, phrase_ids: Iterable[str], most: int = _ALL) -> None:
+        """A sample of `most` triples for each phrase is widened to show every key that the phrase has."""
+        phrase_ids = list(phrase_ids)
         self._keep(self._graph.collected_for("read/triples_of_phrases", "ids", phrase_ids, most=most))
+        if most < _ALL and phrase_ids and any(row[-2] or row[-1] for row in self.rows.values()):
+            self.read_by_id(list(self._graph.collected_for("read/triple_of_each_key", "ids", phrase_ids)))
 
     def _keep(self, found: Iterable[Row]) -> None:
         for subject, object_, *row in found:

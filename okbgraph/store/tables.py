@@ -26,9 +26,11 @@ def _texts(*names: str) -> dict[str, type]:
 
 def _triples(graph: Graph) -> Iterator[Row]:
     predicates = {relation.id: (relation.predicate, relation.inverse) for relation in all_relations(graph)}
-    for *head, relation_id, object_id, subject_link, object_link in paging.all_rows(graph, "export/triples"):
+    at = list(TRIPLES.columns).index("predicate_id")
+    for row in paging.all_rows(graph, "export/triples"):
+        relation_id, object_id, *tail = row[at:]
         predicate_id, inverse = predicates.get(relation_id, (None, None))
-        yield [*head, predicate_id, object_id, inverse, subject_link, object_link]
+        yield [*row[:at], predicate_id, object_id, inverse, *tail]
 
 
 TRIPLES = Table(
@@ -36,7 +38,7 @@ TRIPLES = Table(
     | {"confidence": float}
     | _texts("id", "subject_id", "predicate_id", "object_id")
     | {"inverse": bool}
-    | _texts("subject_link", "object_link"),
+    | _texts("subject_link", "object_link", "subject_key", "object_key"),
     _triples,
 )
 ENTITIES = Table(
@@ -51,6 +53,9 @@ FACTS = Table(
     _texts("subject", "predicate", "object", "id", "subject_id", "predicate_id", "object_id")
     | {"triples": int, "sources": int, "confidence": float, "belief": float},
     lambda graph: paging.all_rows(graph, "export/facts", ENTITY_MARK),
+)
+MAPPING = Table(
+    _texts("name", "key", "source", "entity_id", "entity_name"), lambda graph: paging.all_rows(graph, "export/mapping")
 )
 LINKS = Table(_texts("entity_id", "reference_id"), lambda graph: graph.stream("export/links"))
 

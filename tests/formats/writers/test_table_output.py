@@ -25,7 +25,7 @@ EXPORTED |= dict.fromkeys(["id", "subject_id", "predicate_id", "object_id"], str
 TEXT = st.text(st.sampled_from("a é'=+-@\"\t\n\r,;|[\\\x00\x1b\ufeff\u2028😀"), min_size=1, max_size=6)
 PHRASE = (TEXT | st.sampled_from(["NA", "007", "'=a", "concept:a:b", "subject", '["a"]'])).filter(str.strip)
 SCORE = st.none() | st.floats(allow_nan=False, allow_infinity=False)
-TRIPLES = st.lists(st.tuples(*[PHRASE] * 3, *[st.none() | TEXT] * 6, SCORE).map(Triple._make), max_size=4)
+TRIPLES = st.lists(st.tuples(*[PHRASE] * 3, *[st.none() | TEXT] * 6, SCORE).map(lambda row: Triple(*row)), max_size=4)
 
 
 def ingested(path):
