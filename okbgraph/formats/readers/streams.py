@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from okbgraph.core.errors import InputError
+from okbgraph.core.zstd import zstd
 from okbgraph.formats.readers import limits
 
 BLOCK = 1 << 18
@@ -27,6 +28,7 @@ _COMPRESSED = re.compile(rb"(?P<gz>\x1f\x8b)|(?P<bz2>BZh\d(?:1AY|\x17rE))|(?P<xz
 def readable(name: str, *errors: type[Exception]) -> Iterator[None]:
     """Turn the ways in which a file can be unreadable or damaged, and `errors`, into a message."""
     damage: tuple[type[Exception], ...] = (OSError, EOFError, zlib.error, LZMAError, zipfile.BadZipFile, *errors)
+    damage += (zstd.ZstdError,)
     try:
         yield
     except InputError:
@@ -78,9 +80,7 @@ class Bytes(io.RawIOBase):
 def _decompressor(kind: str | None, data: Bytes) -> Any:
     packed = io.BufferedReader(data)
     if kind == "zst":
-        import pyarrow
-
-        return pyarrow.CompressedInputStream(pyarrow.PythonFile(packed, mode="r"), "zstd")
+        return zstd.open(packed)
     import bz2
     import gzip
     import lzma

@@ -4,6 +4,7 @@ import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice, repeat
+from pathlib import Path
 from typing import Any
 
 from okbgraph.core.errors import InputError
@@ -52,26 +53,21 @@ def _arrow_values(column: Any) -> Iterable[Any]:
 
 
 def parquet_grid(source: Source) -> Grid:
-    import pyarrow as pa
-    import pyarrow.parquet as pq
+    from okbgraph.formats import parquet
 
     file = source.on_disk()
-    with readable(file.name, pa.ArrowException, UnicodeError):
-        metadata, schema = pq.read_metadata(file.path), pq.read_schema(file.path)
-    unpacked = sum(metadata.row_group(group).total_byte_size for group in range(metadata.num_row_groups))
-    file.account(max(unpacked, metadata.num_rows))
-    texts = [field.name for field in schema if field.type in (pa.string(), pa.large_string(), pa.binary())]
+    with readable(file.name, *parquet.ERRORS):
+        layout = parquet.read_layout(Path(str(file.path)))
+    file.account(max(layout.unpacked_bytes, layout.rows))
 
     def rows() -> Iterator[tuple[Any, ...]]:
-        errors = pa.ArrowException, ValueError, OverflowError
-        with readable(file.name, *errors), pq.ParquetFile(file.path, read_dictionary=texts) as table:
-            for group in range(metadata.num_row_groups):
-                for row in arrow_rows(table.iter_batches(1 << 16, [group])):
-                    source.done += 1 / metadata.num_rows
-                    yield row
+        with readable(file.name, *parquet.ERRORS):
+            for row in parquet.read_rows(Path(str(file.path)), layout):
+                source.done += 1 / max(layout.rows, 1)
+                yield row
 
     source.done = 0
-    return named_grid(file.name, "parquet", schema.names, rows())
+    return named_grid(file.name, "parquet", layout.names, rows())
 
 
 def is_workbook(file: Source) -> bool:

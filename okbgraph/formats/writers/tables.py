@@ -5,7 +5,6 @@ import json
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import islice
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -16,7 +15,6 @@ from okbgraph.formats.formulas import guard
 from okbgraph.formats.writers.targets import TABLE_FORMATS, binary_output, is_terminal, text_output
 
 Rows = Iterable[Sequence[Any]]
-_ROW_GROUP = 50_000
 _JSON = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=str)
 # JSON allows these unescaped, but they drive terminals or end a line for some readers.
 _UNSAFE_IN_JSON = re.compile(f"[{UNSAFE_CHARACTERS}]")
@@ -85,26 +83,26 @@ def _write_delimited(header: list[str], rows: Rows, target: Path | None, format:
 
 
 def _write_parquet(columns: Mapping[str, type], rows: Iterator[Sequence[Any]], target: Path | None) -> None:
-    import pyarrow as pa
-    import pyarrow.parquet as pq
+    from okbgraph.formats import parquet
 
     if is_terminal(target):
         raise InputError("Parquet is binary. Write it to a file with -o, or to a pipe.")
-    types = {int: pa.int64(), float: pa.float64(), bool: pa.bool_(), list: pa.list_(pa.string())}
     if object in columns.values():
         # A column's type is fixed before the first row is written, and only all its values can tell it.
         held = list(rows)
         kinds = [_common_type(row[index] for row in held) for index in range(len(columns))]
         columns = {name: kinds[i] if kind is object else kind for i, (name, kind) in enumerate(columns.items())}
         rows = iter(held)
-    schema = pa.schema([(name, types.get(kind, pa.string())) for name, kind in columns.items()])
-    with binary_output(target) as file, pq.ParquetWriter(file, schema) as writer:
-        while group := list(islice(rows, _ROW_GROUP)):
-            arrays = [
-                [None if value is None else as_cell(value) for value in values] if kind is object else values
-                for kind, values in zip(columns.values(), zip(*group, strict=True), strict=True)
-            ]
-            writer.write_table(pa.table(dict(zip(columns, arrays, strict=True)), schema=schema))
+    mixed = [kind is object for kind in columns.values()]
+    cells = (
+        [
+            as_cell(value) if is_mixed and value is not None else value
+            for is_mixed, value in zip(mixed, row, strict=True)
+        ]
+        for row in rows
+    )
+    with binary_output(target) as file:
+        parquet.write_rows(columns, cells, file)
 
 
 def _common_type(values: Iterable[Any]) -> type:
