@@ -1,6 +1,7 @@
-"""The data files of the packages in requirements.txt, read without running the packages' code."""
+"""The files that fetch.sh installs. Those of Python packages are read without running the packages' code."""
 
 import ast
+import os
 from functools import cache
 from importlib.metadata import PackageNotFoundError, distribution
 from pathlib import Path
@@ -11,9 +12,15 @@ def data_file(package: str, path: str) -> Path:
     try:
         return Path(str(distribution(package).locate_file(path)))
     except PackageNotFoundError:
-        raise FileNotFoundError(
-            f"{package} is missing: pip install --no-deps -r training/lexicon/requirements.txt"
-        ) from None
+        raise FileNotFoundError(f"{package} is missing: run training/lexicon/fetch.sh") from None
+
+
+def fetched(path: str) -> Path:
+    """A file of a Debian or npm package."""
+    file = Path(os.environ.get("LEXICON_SOURCES", Path.home() / ".cache" / "okbgraph-lexicon")) / path
+    if not file.exists():
+        raise FileNotFoundError(f"{file} is missing: run training/lexicon/fetch.sh")
+    return file
 
 
 def credit(package: str, licence: str) -> str:

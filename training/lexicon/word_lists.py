@@ -35,18 +35,33 @@ def build() -> None:
     numbers = f"Unicode CLDR (Unicode-3.0), through {credit('unicode-rbnf', 'MIT')}"
     stop_words = f"{credit('stopwordsiso', 'MIT')}, chosen by {credit('wordfreq', 'data: CC BY-SA 4.0')}"
     lists: list[tuple[str, Callable[[], Rows], str, list[str]]] = [
-        ("function_words", function_words, "A language's code, then its function words, the commonest first.", [stop_words]),
+        (
+            "function_words",
+            function_words,
+            "A language's code, then its function words, the commonest first.",
+            [stop_words],
+        ),
         ("connectives", connectives, "The articles, prepositions and conjunctions that occur inside names.", [rigour]),
         ("legal_forms", legal_forms, "A legal form, then its spellings and translations.", [rigour]),
-        ("titles", titles, "Honorifics of men (mr), of women (ms) and of either (dr).", [rigour, credit("faker", "MIT"), CREDIT]),
+        (
+            "titles",
+            titles,
+            "Honorifics of men (mr), of women (ms) and of either (dr).",
+            [rigour, credit("faker", "MIT"), CREDIT],
+        ),
         ("offices", offices, "An office, rank or profession that may precede a name, then its synonyms.", [CREDIT]),
         ("name_suffixes", name_suffixes, "What may follow a person's name, then its spellings.", [rigour]),
-        ("organization_words", organization_words, "A usual word of organizations' names, then its translations.", [rigour]),
+        (
+            "organization_words",
+            organization_words,
+            "A usual word of organizations' names, then its translations.",
+            [rigour],
+        ),
         ("short_forms", short_forms, "A word, then its abbreviations.", [rigour, CREDIT]),
         ("months", months, "A month's number, then its names.", [cldr]),
         ("cardinals", lambda: spelled(FormatPurpose.CARDINAL), "A number, then its words.", [numbers]),
         ("ordinals", lambda: spelled(FormatPurpose.ORDINAL), "A number, then its ordinal words.", [numbers]),
-    ]  # fmt: skip
+    ]
     for name, derive, content, sources in lists:
         lines = [f"# {content}", *(f"# Source: {source}" for source in sources), "# Built by training/lexicon."]
         for head, variants in derive().items():

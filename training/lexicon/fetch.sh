@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Installs what the lexicon is built from, on Debian 12. Needs pip and npm, and root for WordNet.
+set -euo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
+python -m pip install --quiet --no-deps -r "$here/requirements.txt"
+[ -e "${WNSEARCHDIR:-/usr/share/wordnet}/data.noun" ] || apt-get install -y wordnet-base
+
+sources=${LEXICON_SOURCES:-$HOME/.cache/okbgraph-lexicon}
+mkdir -p "$sources"
+cd "$sources"
+apt-get download edict enamdict \
+    dict-freedict-{eng-{fin,bul,jpn,nor,ind},{fin,pol,ell}-eng,fin-deu,fra-{fin,deu,spa,ita,por,rus,swe},deu-{fin,fra,spa,rus}}
+for package in *.deb; do dpkg -x "$package" .; done
+tar xzf "$(npm pack --silent name-suggestion-index@8.0.20260918)" package/dist/json/nsi.json package/dist/wikidata/wikidata.json
