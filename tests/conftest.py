@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from okbgraph.core.report import Report
-from okbgraph.server import LocalServer
 from okbgraph.server.endpoint import Endpoint
+from okbgraph.store.local_server import local_server
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -25,9 +25,9 @@ def _away_from_the_users_database():
 def endpoint(tmp_path_factory):
     """One server for the whole run. That of the folder OKBGRAPH_TEST_STORE is emptied, and stays up for the next."""
     if folder := os.environ.get("OKBGRAPH_TEST_STORE"):
-        yield LocalServer(Path(folder), Report(quiet=True)).start()
+        yield local_server(Path(folder), Report(quiet=True)).start()
         return
-    with _container() if _wants_container() else _local_server(tmp_path_factory.mktemp("store")) as endpoint:
+    with _container() if _wants_container() else _running(tmp_path_factory.mktemp("store")) as endpoint:
         yield endpoint
 
 
@@ -62,8 +62,8 @@ def kb(endpoint, graph):
 
 
 @contextmanager
-def _local_server(folder):
-    server = LocalServer(folder, Report(quiet=True))
+def _running(folder):
+    server = local_server(folder, Report(quiet=True))
     try:
         yield server.start(heap="768m", page_cache="256m", idle_minutes=30)
     finally:

@@ -12,9 +12,9 @@ from jgo.maven import MavenContext
 
 from benchmarks.peers.environment import PeerError
 from okbgraph.core.report import Report
-from okbgraph.server import LocalServer
 from okbgraph.server.folder import StoreFolder
 from okbgraph.server.jars import jar_folder, locked_jars, provide_jars
+from okbgraph.store.local_server import local_server
 
 _VERSION = "5.26.19"
 _ROOTS = [f"org.neo4j.procedure:{artifact}:{_VERSION}" for artifact in ("apoc-core", "apoc-common")]
@@ -31,7 +31,7 @@ def server_with_apoc(work: Path) -> Iterator[dict[str, str]]:
         store = StoreFolder(Path(scratch))
         store.claim()
         _copy_missing(apoc, store.home / "plugins")
-        server = LocalServer(store.path, report)
+        server = local_server(store.path, report)
         try:
             yield {f"SCRATCH_{name}": value for name, value in server.env().items()}
         finally:

@@ -1,5 +1,6 @@
 """Where a Neo4j server answers, and how to log in."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from okbgraph.core.errors import StoreError
@@ -12,6 +13,10 @@ class Endpoint:
     password: str | None = field(repr=False)
     database: str | None = None
     browser_url: str | None = None
+
+
+Ask = Callable[[Endpoint, str], None]
+"""Runs a named query, or raises StoreError."""
 
 
 class LoginError(StoreError):

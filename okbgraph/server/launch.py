@@ -3,18 +3,20 @@
 import re
 import subprocess
 import time
-from contextlib import closing, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import asdict, replace
-from importlib import import_module
 
 from okbgraph.core.errors import StoreError
 from okbgraph.core.report import Report
 from okbgraph.server.configuration import choose_ports, java_options, write_configuration
+from okbgraph.server.endpoint import Ask, LoginError
 from okbgraph.server.folder import StoreFolder
 from okbgraph.server.jars import jar_folder, locked_jars, provide_jars
-from okbgraph.server.java import Runtime, find_java, java_environment
+from okbgraph.server.java import find_java, java_environment
 from okbgraph.server.login import endpoint_of, forget_login, prepare_login
 from okbgraph.server.process import HOME_OPTION, MAIN_CLASS, Run, server_tag, spawn, stop_server, watched
+from okbgraph.server.runtime import Runtime
 from okbgraph.server.settings import Settings
 
 _ATTEMPTS = 3
@@ -26,31 +28,34 @@ class _CurableError(StoreError):
     """A failure that another attempt can get past."""
 
 
-def launch(folder: StoreFolder, settings: Settings, report: Report) -> Run:
+def launch(folder: StoreFolder, settings: Settings, report: Report, load_driver: Callable[[], Ask]) -> Run:
     """The caller holds the folder's lock and has stopped any earlier server."""
     folder.make_private()
-    java, jars = find_java(), jar_folder()
+    java, jars = find_java(report), jar_folder()
     provide_jars(locked_jars(), jars, report)
     runtime = Runtime(java, jars, folder.home / "classes.list")
     with report.step("Starting Neo4j"):
-        run = _start_persistently(folder, settings, runtime)
+        run = _start_persistently(folder, settings, runtime, load_driver)
     if runtime.lacks_archive():
         with report.step("Preparing faster starts"):
-            _ask(folder, run, "local/warm_up")
+            load_driver()(endpoint_of(folder, run), "local/warm_up")
             runtime.make_archive()
+    runtime.prune_archives()
     return run
 
 
-def _start_persistently(folder: StoreFolder, settings: Settings, runtime: Runtime) -> Run:
+def _start_persistently(
+    folder: StoreFolder, settings: Settings, runtime: Runtime, load_driver: Callable[[], Ask]
+) -> Run:
     for _ in range(_ATTEMPTS - 1):
         try:
-            return _start(folder, settings, runtime)
+            return _start(folder, settings, runtime, load_driver)
         except _CurableError:
             continue
-    return _start(folder, settings, runtime)
+    return _start(folder, settings, runtime, load_driver)
 
 
-def _start(folder: StoreFolder, settings: Settings, runtime: Runtime) -> Run:
+def _start(folder: StoreFolder, settings: Settings, runtime: Runtime, load_driver: Callable[[], Ask]) -> Run:
     _prepare_home(folder)
     ports = choose_ports(folder)
     write_configuration(folder, settings, *ports)
@@ -61,12 +66,12 @@ def _start(folder: StoreFolder, settings: Settings, runtime: Runtime) -> Run:
         server = spawn(command, folder.logs / "java.log", cwd=folder.home, env=java_environment())
         run = watched(folder, Run(server.pid, tag, folder.identity(), *ports, **asdict(settings)))
         # Both the driver's import and the first query take a while, so they run beside the rest of the start.
-        import_module("okbgraph.store.graph")
+        ask = load_driver()
         _await_word(folder, server, "Bolt enabled")
         with suppress(StoreError):
-            _ask(folder, run, "local/ping")
+            ask(endpoint_of(folder, run), "local/ping")
         _await_word(folder, server, "Started")
-        _log_in(folder, run)
+        _log_in(folder, run, ask)
     except BaseException:
         stop_server(folder)
         raise
@@ -113,20 +118,11 @@ def _cause(log: str) -> str:
     return causes[-1].strip() if causes else "it was killed, perhaps for lack of memory. Run the command again."
 
 
-def _ask(folder: StoreFolder, run: Run, query: str) -> None:
-    from okbgraph.store.graph import Graph
-
-    with closing(Graph(endpoint_of(folder, run))) as graph:
-        graph.write(query)
-
-
-def _log_in(folder: StoreFolder, run: Run) -> None:
-    from neo4j.exceptions import AuthError
-
+def _log_in(folder: StoreFolder, run: Run, ask: Ask) -> None:
     try:
-        _ask(folder, run, "local/ping")
+        ask(endpoint_of(folder, run), "local/ping")
     except StoreError as error:
-        if isinstance(error.__cause__, AuthError):
+        if isinstance(error, LoginError):
             # The password file rules, also when it was edited or the password was changed in Browser.
             stop_server(folder)
             forget_login(folder)

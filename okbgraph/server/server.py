@@ -1,6 +1,6 @@
 """Start, find and stop the server of a store folder."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -10,7 +10,7 @@ from filelock import Timeout
 
 from okbgraph.core.errors import StoreError
 from okbgraph.core.report import Report
-from okbgraph.server.endpoint import Endpoint
+from okbgraph.server.endpoint import Ask, Endpoint
 from okbgraph.server.folder import StoreFolder
 from okbgraph.server.login import endpoint_of, read_password
 from okbgraph.server.process import Run, stop_server, watched
@@ -34,9 +34,10 @@ class ServerStatus:
 class LocalServer:
     """The Neo4j of one store folder. It outlives the program that starts it, until it is stopped or idle."""
 
-    def __init__(self, folder: Path, report: Report) -> None:
+    def __init__(self, folder: Path, report: Report, load_driver: Callable[[], Ask]) -> None:
         self._folder = StoreFolder(folder)
         self._report = report
+        self._load_driver = load_driver
 
     def start(
         self, heap: str | None = None, page_cache: str | None = None, idle_minutes: float | None = None
@@ -125,7 +126,7 @@ class LocalServer:
         settings = choose_settings(self._folder, given)
         check_fit(settings)
         stop_server(self._folder)
-        run = launch(self._folder, settings, self._report)
+        run = launch(self._folder, settings, self._report, self._load_driver)
         idle = f"it has been idle for {run.idle_minutes:g} minutes, or until " if run.idle_minutes else ""
         self._report.note(f"Started Neo4j at {run.uri}. It stays up until {idle}`{self._stop_command()}`.")
         return run

@@ -10,6 +10,7 @@ from okbgraph.core.report import Report
 from okbgraph.server import LocalServer
 from okbgraph.server.endpoint import Endpoint
 from okbgraph.server.folder import StoreFolder
+from okbgraph.store.local_server import local_server
 
 _DEFAULT_FOLDER = Path(".okbgraph")
 
@@ -57,4 +58,4 @@ def locate(store: str | os.PathLike[str] | None, given: dict[str, str | None], r
             raise InputError("The Neo4j address holds a login. Give it as NEO4J_USERNAME and NEO4J_PASSWORD instead.")
         return OwnServer(Endpoint(login["uri"], login["username"] or "neo4j", login["password"], login["database"]))
     path = Path(_DEFAULT_FOLDER if folder is None else folder).expanduser().absolute()
-    return Folder(path, LocalServer(path, report))
+    return Folder(path, local_server(path, report))

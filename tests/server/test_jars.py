@@ -10,11 +10,14 @@ import pytest
 
 from okbgraph.core.errors import StoreError
 from okbgraph.core.report import Report
-from okbgraph.server import LocalServer
-from okbgraph.server.jars import BROWSER, Jar, locked_jars, provide_jars
+from okbgraph.server import downloads
+from okbgraph.server.downloads import PinnedFile
+from okbgraph.server.jars import BROWSER, locked_jars, provide_jars
+from okbgraph.server.java import find_java
+from okbgraph.store.local_server import local_server
 
 CONTENT = b"the bytes of a jar" * 1000
-JAR = Jar("org/example/a/1/a-1.jar", "a.jar", len(CONTENT), hashlib.sha256(CONTENT).hexdigest())
+JAR = PinnedFile("org/example/a/1/a-1.jar", "a.jar", len(CONTENT), hashlib.sha256(CONTENT).hexdigest())
 
 
 class Repository(BaseHTTPRequestHandler):
@@ -32,6 +35,7 @@ class Repository(BaseHTTPRequestHandler):
 
 @pytest.fixture
 def mirror(monkeypatch):
+    monkeypatch.setattr(downloads, "_PAUSE_SECONDS", 0)
     with ThreadingHTTPServer(("127.0.0.1", 0), Repository) as server:
         server.asked, server.faults = [], []
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
@@ -79,9 +83,10 @@ def test_a_lasting_fault_is_named_and_leaves_no_file(mirror, tmp_path, fault, ca
 
 
 def test_without_a_network_a_start_says_what_to_do(monkeypatch, tmp_path):
+    monkeypatch.setenv("JAVA_HOME", str(find_java(Report(quiet=True)).parent.parent))
     monkeypatch.setenv("OKBGRAPH_CACHE", str(tmp_path / "cache"))
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    server = LocalServer(tmp_path / "store", Report(quiet=True))
+    server = local_server(tmp_path / "store", Report(quiet=True))
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))
         monkeypatch.setenv("OKBGRAPH_MAVEN_MIRROR", f"http://me:hush@127.0.0.1:{deaf.getsockname()[1]}")

@@ -14,16 +14,17 @@ import pytest
 
 from okbgraph.core.errors import InputError, StoreError
 from okbgraph.core.report import Report
-from okbgraph.server import LocalServer, launch
+from okbgraph.server import launch
 from okbgraph.server.folder import StoreFolder
 from okbgraph.server.process import Run, end, has_exited
 from okbgraph.store.graph import Graph
+from okbgraph.store.local_server import local_server
 
 COMMAND = """
 import sys
 from okbgraph.core.report import Report
-from okbgraph.server import LocalServer
-print(LocalServer(sys.argv[1], Report()).start(heap="256m", page_cache="32m").uri)
+from okbgraph.store.local_server import local_server
+print(local_server(sys.argv[1], Report()).start(heap="256m", page_cache="32m").uri)
 """
 
 
@@ -35,7 +36,7 @@ def command(folder):
 
 
 def server_of(folder):
-    return LocalServer(folder.path, Report(quiet=True))
+    return local_server(folder.path, Report(quiet=True))
 
 
 def ask(endpoint, query, **parameters):
@@ -106,7 +107,7 @@ def test_the_server_is_private(server, folder):
 
 
 def test_env_and_browse_tell_how_to_get_in(folder, capsys, monkeypatch):
-    server, opened = LocalServer(folder.path, Report()), []
+    server, opened = local_server(folder.path, Report()), []
     monkeypatch.setattr("webbrowser.open", opened.append)
     endpoint = server.start()
     assert server.env() == {"NEO4J_URI": endpoint.uri, "NEO4J_USERNAME": "neo4j", "NEO4J_PASSWORD": endpoint.password}
