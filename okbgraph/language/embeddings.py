@@ -84,14 +84,25 @@ def _run(session: Any, tokens: list[list[int]]) -> Vectors:
 
 def _token_ids(text: str) -> list[int]:
     encodable = text[: 20 * _MOST_TOKENS].encode("utf-8", "replace").decode()
-    return _tokenizer().encode(encodable, padding=None).ids[:_MOST_TOKENS]
+    return _encoder()(encodable).ids[:_MOST_TOKENS]
 
 
 @cache
 def _tokenizer() -> Any:
     from tokenizers import Tokenizer
 
-    return Tokenizer.from_file(_model_file(_TOKENIZER)).compile()
+    tokenizer: Any = Tokenizer.from_file(_model_file(_TOKENIZER))
+    return tokenizer.compile() if hasattr(tokenizer, "compile") else tokenizer
+
+
+@cache
+def _encoder() -> Any:
+    """Encodes without padding, in tokenizers 0.x as in 1.x."""
+    tokenizer = _tokenizer()
+    if hasattr(tokenizer, "no_padding"):
+        tokenizer.no_padding()
+        return tokenizer.encode
+    return partial(tokenizer.encode, padding=None)
 
 
 @cache
