@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     )
     from okbgraph.evaluation.result import Evaluation
     from okbgraph.ontology.summaries import LinkSummary, RefineSummary
+    from okbgraph.operations.from_graph import ForeignGraph
     from okbgraph.operations.intake import Intake
     from okbgraph.operations.session import Session
     from okbgraph.server import LocalServer
@@ -99,21 +100,47 @@ class KnowledgeBase:
         resolve: bool = True,
         strict: bool = False,
         embeddings: bool | None = None,
+        from_graph: bool = False,
+        labels: Iterable[str] = (),
+        name_property: str | None = None,
+        write_back: bool = False,
         **reading: Any,
     ) -> IngestSummary:
         """Load files, folders, `-`, data frames, LangChain graph documents or iterables of triples, and resolve.
 
         `reading` takes `format`, `columns`, `encoding` and `delimiter`, for inputs whose content does not tell.
+        `from_graph` reads another tool's graph in the store's database instead: its nodes with any of `labels`, by
+        their `name_property`. `write_back` ties those to their entities.
         """
         from okbgraph.operations.configure import wanted_settings
         from okbgraph.operations.ingest import ingest
 
-        intake, wanted = self._intake(sources, reading), wanted_settings(embeddings=embeddings)
-        return ingest(self._session, intake, wanted, strict=strict, resolving=resolve)
+        if write_back and not resolve:
+            raise InputError("--write-back needs the entities, so it cannot go with --no-resolve.")
+        foreign = self._foreign(from_graph, labels, name_property, write_back)
+        intake, wanted = self._intake(sources, reading, foreign), wanted_settings(embeddings=embeddings)
+        return ingest(self._session, intake, wanted, strict=strict, resolving=resolve, foreign=foreign)
 
-    def preview(self, *sources: Any, **reading: Any) -> list[Preview]:
-        """How `ingest` would understand the sources. It needs no server."""
-        return list(self._intake(sources, reading).previews())
+    def preview(
+        self,
+        *sources: Any,
+        from_graph: bool = False,
+        labels: Iterable[str] = (),
+        name_property: str | None = None,
+        **reading: Any,
+    ) -> list[Preview]:
+        """How `ingest` would understand the sources. Only `from_graph` needs a server."""
+        return list(self._intake(sources, reading, self._foreign(from_graph, labels, name_property)).previews())
+
+    def canonicalize(self, data: Any, **reading: Any) -> Any:
+        """Ingest a data frame or LangChain graph documents, and return a copy with canonical names.
+
+        Any other source comes back as a list of `Triple`s.
+        """
+        from okbgraph.formats.readers import ReadOptions
+        from okbgraph.operations.canonicalize import canonicalize
+
+        return canonicalize(self._session, data, ReadOptions(**reading))
 
     def resolve(
         self,
@@ -207,11 +234,11 @@ class KnowledgeBase:
 
         return doubts(self._session, limit)
 
-    def forget(self, *, source: str | None = None, load: int | None = None) -> int:
-        """Remove the triples of a source or of a load, and all that followed from them. Counts the triples."""
+    def forget(self, *, source: str | None = None, load: int | None = None, write_back: bool = False) -> int:
+        """Remove a source's or a load's triples and all that followed, or the edges of `write_back`. Counts them."""
         from okbgraph.operations.forget import forget
 
-        return forget(self._session, source, load)
+        return forget(self._session, source, load, write_back)
 
     def evaluate(self, gold: File) -> Evaluation:
         """Score the store's clusters against a file of gold labels."""
@@ -267,11 +294,26 @@ class KnowledgeBase:
         graph = self._session.reading()
         return cluster_subgraph(graph.endpoint, two_phrases(graph, name, name, None)[0].entity or "")
 
-    def _intake(self, sources: tuple[Any, ...], reading: dict[str, Any]) -> Intake:
+    def _foreign(
+        self, from_graph: bool, labels: Iterable[str], name_property: str | None, write_back: bool = False
+    ) -> ForeignGraph | None:
+        if from_graph:
+            from okbgraph.operations.from_graph import ForeignGraph
+
+            return ForeignGraph(self._session, labels, name_property, write_back)
+        if labels or name_property or write_back:
+            raise InputError("--label, --name-property and --write-back go with --from-graph.")
+        return None
+
+    def _intake(self, sources: tuple[Any, ...], reading: dict[str, Any], foreign: ForeignGraph | None) -> Intake:
         from okbgraph.formats.readers import ReadOptions
         from okbgraph.operations.intake import Intake
 
-        return Intake(sources, ReadOptions(**reading), self._report)
+        if foreign is None:
+            return Intake(sources, ReadOptions(**reading), self._report)
+        if sources or ReadOptions(**reading) != ReadOptions():
+            raise InputError("--from-graph takes no files, nor their options. Ingest those in a command of their own.")
+        return Intake.of(foreign.as_input(), self._report)
 
     def _decide(self, same: bool, a: tuple[str, str | None], b: str, relation: bool, inverse: bool) -> str:
         from okbgraph.core.clusters.decisions import Decision, Side

@@ -10,14 +10,14 @@ from typer import Argument, Option
 
 from okbgraph import InputError, KnowledgeBase
 from okbgraph.cli.common import Json, Name, Relation, Source
-from okbgraph.cli.output import say, say_fields, say_json, say_table
+from okbgraph.cli.output import say, say_fields, say_json, say_table, table_saver
 from okbgraph.core.report import counted
 from okbgraph.core.results import Edge, Meaning
 
 
 def export(
     kb: KnowledgeBase,
-    table: Annotated[str, Argument(help="triples, entities, predicates, facts, rules, beliefs or decisions.")],
+    table: Annotated[str, Argument(help="triples, entities, predicates, facts, mapping, rules, beliefs or decisions.")],
     output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="Default: standard output.")] = None,
     format: Annotated[str | None, Option(metavar="F", help="tsv, csv, jsonl, parquet, graphml, ttl or nt.")] = None,
     min_support: Annotated[int, Option(metavar="N", help="The least support of a rule.")] = 2,
@@ -38,6 +38,7 @@ def query(
     cypher: Annotated[str, Argument(help="The query.")],
     param: Annotated[list[str] | None, Option(metavar="NAME=TEXT", help="A parameter; NAME:=JSON for others.")] = None,
     write: Annotated[bool, Option("--write", help="Let the query change the database.")] = False,
+    output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="A table, by its ending.")] = None,
     json: Json = False,
 ) -> None:
     """Run a Cypher query.
@@ -46,9 +47,17 @@ def query(
     Examples:
       okbgraph query "MATCH (s)-[f:FACT]->(o) RETURN s.name, f.predicate, o.name LIMIT 10"
       okbgraph query 'MATCH (e:Entity) WHERE $name IN e.aliases RETURN e.name' --param name=ESA
+      okbgraph query "MATCH (e:Entity) RETURN e.name, e.aliases" -o entities.csv
     """
+    target = None if str(output) == "-" else output
+    if target and json:
+        raise InputError("--json prints to standard output. For JSON in a file, give -o a name that ends in .jsonl.")
+    # Before the query runs, since it may write.
+    save = target and table_saver(target)
     rows = kb.query(cypher, dict(map(_parameter, param or ())), write=write)
-    if json:
+    if save:
+        save(rows.columns, [list(row.values()) for row in rows])
+    elif json:
         say_json(rows)
     elif rows.columns:
         say_table(rows.columns, [list(row.values()) for row in rows])

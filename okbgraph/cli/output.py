@@ -2,10 +2,12 @@
 
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import fields, is_dataclass
+from pathlib import Path
 from typing import Any
 
+from okbgraph.core.errors import InputError
 from okbgraph.core.report import printable
 
 
@@ -31,6 +33,15 @@ def say_table(columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
         from okbgraph.formats.writers import write_table
 
         write_table(dict.fromkeys(columns, object), rows, None, "tsv")
+
+
+def table_saver(target: Path) -> Callable[[Sequence[str], Sequence[Sequence[Any]]], int]:
+    """Refuses at once a file whose ending names no table format."""
+    from okbgraph.formats.writers import TABLE_FORMATS, output_format, write_table
+
+    if (format := output_format(target, None)) not in TABLE_FORMATS:
+        raise InputError(f"{format} holds a graph, and a query gives a table. Use one of {', '.join(TABLE_FORMATS)}.")
+    return lambda columns, rows: write_table(dict.fromkeys(columns, object), rows, target, format)
 
 
 def say_aligned(columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:

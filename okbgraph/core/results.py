@@ -54,6 +54,8 @@ class IngestSummary:
     load: int | None
     """For `forget`. None if the store did not change."""
     totals: Totals
+    merges: list[list[str]] = field(default_factory=list)
+    """The aliases of a few entities that the new triples use most."""
 
 
 @dataclass(frozen=True)

@@ -4,16 +4,20 @@ from okbgraph.core.errors import InputError
 from okbgraph.core.report import counted
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.session import Session
-from okbgraph.store import state
+from okbgraph.store import state, ties
 from okbgraph.store.forget import delete_triples, undo_revisions
 from okbgraph.store.settings import drop_load, read_loads
 
 
-def forget(session: Session, source: str | None, load: int | None) -> int:
-    if (source is None) == (load is None):
-        raise InputError("Say what to forget: either --source or --load.")
+def forget(session: Session, source: str | None, load: int | None, write_back: bool = False) -> int:
+    if (source is not None) + (load is not None) + write_back != 1:
+        raise InputError("Say what to forget: either --source, --load or --write-back.")
     session.reading()
     with session.writing() as graph:
+        if write_back:
+            count = ties.remove_all(graph)
+            session.report.note(f"Removed {counted(count, 'RESOLVED_TO edge')}.")
+            return count
         if load is not None and load not in {known.number for known in read_loads(graph)}:
             raise InputError(f"There is no load {load}. `okbgraph status` lists the loads.")
         with session.report.step("forgetting"):

@@ -33,6 +33,13 @@ class Intake:
         self.rejected = 0
         self.rejections: list[Rejected] = []
 
+    @staticmethod
+    def of(opened: Input, report: Report) -> "Intake":
+        """For an input that is no file or object of the user's."""
+        intake = Intake([()], ReadOptions(), report)
+        intake.names, intake._inputs = [opened.name], chain([opened])
+        return intake
+
     def triples(self) -> Iterator[Triple]:
         for current in self._inputs:
             with self._report.step("loading", current.size) as advance:

@@ -13,7 +13,7 @@ from okbgraph.operations.methods import method_named
 from okbgraph.operations.neighbourhood import Neighbourhood
 from okbgraph.operations.run import Run, is_incremental, start_run
 from okbgraph.operations.session import Session
-from okbgraph.store import backlog, facts, journal, schema, state
+from okbgraph.store import backlog, facts, journal, schema, state, ties
 from okbgraph.store.background import in_background
 from okbgraph.store.backlog import Changes, Unsettled
 from okbgraph.store.entities import EntityChange
@@ -96,6 +96,7 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     facts.write_all_facts(
         graph, ResolvedTriples(entities.ids, *ends, of_triple, corpus.source, corpus.confidence), report
     )
+    ties.follow_entities(graph, None)
     done = replace(progress, full_due=False, embedded=run.embedder is not None, threshold=run.threshold)
     graph.apply(backlog.put_progress(done), backlog.put_unsettled(None))
 
@@ -156,4 +157,5 @@ def _settle(run: Run, unsettled: Unsettled) -> None:
         plan = chain(predicates.plan(), [backlog.put_unsettled(unsettled)])
         journal.commit(graph, plan, run.report, "writing predicates")
     facts.recount_facts(graph, pairs | facts.entity_pairs(graph, relations=unsettled.relations), run.report)
+    ties.follow_entities(graph, sorted({entity for pair in pairs for entity in pair}))
     graph.apply(backlog.put_unsettled(None))

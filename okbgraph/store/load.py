@@ -6,16 +6,19 @@ from datetime import UTC, datetime
 from functools import lru_cache, partial
 from typing import NamedTuple
 
+from okbgraph.core.folding import fold
 from okbgraph.core.method_names import EXACT
 from okbgraph.core.results import Load
 from okbgraph.core.triple import NodeKeys, Triple, identify, is_higher, node_keys, twin_id
-from okbgraph.store import backlog
+from okbgraph.store import backlog, schema
 from okbgraph.store.background import write_behind
 from okbgraph.store.graph import Graph, Step, Transaction, batches, steps
 from okbgraph.store.ids import NameKeys, index_hash, mention_scope, spelling_key, stored_name_keys
 from okbgraph.store.settings import put_load, read_loads, read_settings
 
 _NAMES_CACHED = 200_000
+_TRIPLES_SAMPLED = 5000
+_MERGES_SHOWN = 5
 
 _Phrase = tuple[str, str, str | None]
 """Id, name and canopy keys."""
@@ -106,6 +109,7 @@ class Loader:
         load = self.load or self._interrupted_load(graph) or self._new_load(progress.last_load + 1)
         if batch.twin_ids and not self._keys_indexed:
             graph.define("schema/node_key_indexes")
+            schema.await_indexes(graph)
             self._keys_indexed = True
 
         def write(transaction: Transaction) -> _Difference:
@@ -158,6 +162,12 @@ class Loader:
 
     def _new_load(self, number: int) -> Load:
         return Load(number, self._inputs, datetime.now(UTC).isoformat(timespec="seconds"), 0, False)
+
+
+def some_merges(graph: Graph, load: int) -> list[list[str]]:
+    """The aliases of a few entities that a load's triples use most, first those that differ in more than case."""
+    found = graph.collected("load/merges", load=load, triples=_TRIPLES_SAMPLED, most=10 * _MERGES_SHOWN)
+    return sorted(found, key=lambda aliases: len(set(map(fold, aliases))) == 1)[:_MERGES_SHOWN]
 
 
 def _additions(new: dict[str, _Row], load: int) -> Step:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from okbgraph.core.corpus import column_of
+from okbgraph.core.local_keys import own_id
 from okbgraph.core.triple import Triple
 from okbgraph.relations.method import Groups, Use
 from okbgraph.store import backlog, paging
@@ -33,6 +34,11 @@ def _triples(graph: Graph) -> Iterator[Row]:
         yield [*row[:at], predicate_id, object_id, inverse, *tail]
 
 
+def _mapping(graph: Graph) -> Iterator[Row]:
+    """Keys are as the input has them, so that its owner can join on them."""
+    return ([name, key and own_id(key), *rest] for name, key, *rest in paging.all_rows(graph, "export/mapping"))
+
+
 TRIPLES = Table(
     _texts(*Triple._fields[:9])
     | {"confidence": float}
@@ -54,9 +60,7 @@ FACTS = Table(
     | {"triples": int, "sources": int, "confidence": float, "belief": float},
     lambda graph: paging.all_rows(graph, "export/facts", ENTITY_MARK),
 )
-MAPPING = Table(
-    _texts("name", "key", "source", "entity_id", "entity_name"), lambda graph: paging.all_rows(graph, "export/mapping")
-)
+MAPPING = Table(_texts("name", "key", "source", "entity_id", "entity_name"), _mapping)
 LINKS = Table(_texts("entity_id", "reference_id"), lambda graph: graph.stream("export/links"))
 
 

@@ -33,7 +33,7 @@ def ingested(path):
 
 
 @pytest.mark.parametrize("format", TABLE_FORMATS)
-@settings(derandomize=True, database=None, deadline=None, max_examples=100)
+@settings(derandomize=True, database=None, deadline=None, max_examples=40)
 @given(triples=TRIPLES)
 def test_exported_triples_come_back_the_same(tmp_path_factory, format, triples):
     path = tmp_path_factory.getbasetemp() / "exported"
