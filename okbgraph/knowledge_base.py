@@ -21,6 +21,7 @@ if TYPE_CHECKING:
         Explanation,
         Footprint,
         IngestSummary,
+        JudgeSummary,
         Meaning,
         Preview,
         QueryResult,
@@ -233,6 +234,18 @@ class KnowledgeBase:
         from okbgraph.operations.review.queue import doubts
 
         return doubts(self._session, limit)
+
+    def review_page(self, *, port: int = 0, open_browser: bool = True) -> None:
+        """Serve the review page on 127.0.0.1, and print its address, until interrupted. Port 0 is any that is free."""
+        from okbgraph.web.server import serve
+
+        serve(self._session, port, open_browser)
+
+    def judge(self, url: str, model: str, *, limit: int = 20) -> JudgeSummary:
+        """Let a model on an OpenAI-compatible server answer the top of `review`. Its key is OKBGRAPH_JUDGE_KEY."""
+        from okbgraph.operations.review.judge import judge
+
+        return judge(self._session, url, model, limit)
 
     def forget(self, *, source: str | None = None, load: int | None = None, write_back: bool = False) -> int:
         """Remove a source's or a load's triples and all that followed, or the edges of `write_back`. Counts them."""

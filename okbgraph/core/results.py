@@ -186,3 +186,18 @@ class Doubt:
     """How many another answer than the resolver's would move."""
     inverse: bool = False
     """The question is whether b is the relation a read backwards."""
+
+
+@dataclass(frozen=True)
+class JudgeSummary:
+    """What an LLM said to the questions that it was sent."""
+
+    same: int = 0
+    different: int = 0
+    unsure: int = 0
+    failed: int = 0
+    """Those without a valid reply, which the next run asks again."""
+
+    def __str__(self) -> str:
+        failed = f" {self.failed:,} got no valid reply." if self.failed else ""
+        return f"Answers: {self.same:,} same, {self.different:,} different, {self.unsure:,} unsure.{failed}"

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from okbgraph.core.clusters.decisions import Decision
@@ -9,6 +10,13 @@ from okbgraph.store import backlog
 from okbgraph.store.graph import Graph, Step, Transaction
 from okbgraph.store.lookup import keys_of_side
 from okbgraph.store.settings import decisions_of, put_decisions
+
+_BY_THE_CLOCK = 10**18
+"""Changes that were stored without the lock have higher numbers."""
+
+
+class _RolledBack(Exception):
+    pass
 
 
 class Changed(NamedTuple):
@@ -36,3 +44,19 @@ def change_decisions(
         return changed
 
     return graph.transact(write)
+
+
+def has_unapplied_decisions(graph: Graph) -> bool:
+    return any(number > _BY_THE_CLOCK for number in backlog.change_numbers(graph))
+
+
+def warm_up(graph: Graph) -> None:
+    """Have the server plan the queries of a change, so that the first answer is as quick as the others."""
+
+    def write(transaction: Transaction) -> None:
+        transaction.run("state/lock_document", name="decisions")
+        transaction.apply(put_decisions([]), backlog.put_changes_without_lock(backlog.Changes()))
+        raise _RolledBack
+
+    with suppress(_RolledBack):
+        graph.transact(write)

@@ -1,6 +1,7 @@
 """The few triples by which to judge one side of a question."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 from okbgraph.core.clusters.questions import Member, Question
 from okbgraph.core.triple import Triple
@@ -10,8 +11,8 @@ from okbgraph.store.snapshot import TripleCache
 _CHOSEN_FROM = 40
 
 
-def triples_of(graph: Graph, question: Question, member: Member, most: int) -> list[Triple]:
-    """Where both sides are one phrase, only those of the use that is asked about."""
+def triples_of(graph: Graph, question: Question, member: Member, most: int, mates: Sequence[str] = ()) -> list[Triple]:
+    """Its own, then those of the phrases `mates`. Where both sides are one phrase, only the use that is asked about."""
     within_phrase = question.a.id == question.b.id
     if question.relation:
         ids = graph.collected("review/triples_of_relation", id=member.id, most=_CHOSEN_FROM)
@@ -19,11 +20,12 @@ def triples_of(graph: Graph, question: Question, member: Member, most: int) -> l
         ids = []
     else:
         source = member.side.source if within_phrase else None
-        ids = graph.collected("review/triples_of_phrase", id=member.id, source=source, most=_CHOSEN_FROM)
+        ids = graph.collected("review/triples_of_phrases", ids=[member.id, *mates], source=source, most=_CHOSEN_FROM)
     cache = TripleCache(graph)
     cache.read_by_id([*ids, member.triple] if member.triple else ids)
     triples = cache.triples()
-    return _varied([triples[id_] for id_ in sorted(triples, key=lambda id_: (id_ != member.triple, id_))])[:most]
+    order = sorted(triples, key=lambda id_: (id_ != member.triple, member.id not in cache.rows[id_][1:4], id_))
+    return _varied([triples[id_] for id_ in order])[:most]
 
 
 def _varied(triples: list[Triple]) -> list[Triple]:
