@@ -2,5 +2,5 @@
 MATCH (p:OkbPhrase)-[edge:SAME_AS]->() WHERE edge.method IS NOT NULL
 MATCH (p)-[:MEMBER_OF]->(e:OkbEntity)
 WITH e, count(*) AS edges
-ORDER BY edges DESC, e.name LIMIT $most
+ORDER BY edges DESC, COUNT { (e)-[:FACT]-() } DESC, e.name LIMIT $most
 RETURN collect(e.id)

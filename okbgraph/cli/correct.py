@@ -92,10 +92,10 @@ def _walk_through(kb: KnowledgeBase, limit: int) -> None:
         if doubt is None:
             say("No doubtful pair is left.")
             return
-        now = "together" if doubt.together else "apart"
+        now, facts = "together" if doubt.together else "apart", counted(doubt.facts, "fact")
         say(
             "",
-            f"{number} of at most {limit}: score {doubt.score:.2f}, now {now}, {counted(doubt.facts, 'fact')} at stake",
+            f"{number} of at most {limit}: score {doubt.score:.2f}, now {now}, {facts} at stake",
         )
         answer = _ask(doubt)
         if answer == "q":

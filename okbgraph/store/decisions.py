@@ -22,6 +22,7 @@ class _RolledBack(Exception):
 class Changed(NamedTuple):
     added: list[Decision]
     removed: list[Decision]
+    now: list[Decision]
 
 
 def change_decisions(
@@ -33,7 +34,7 @@ def change_decisions(
         old = decisions_of(json.loads(transaction.run("state/lock_document", name="decisions")[0][0] or "[]"))
         new = change(old)
         before, after = set(old), set(new)
-        changed = Changed([d for d in new if d not in before], [d for d in old if d not in after])
+        changed = Changed([d for d in new if d not in before], [d for d in old if d not in after], new)
         transaction.apply(put_decisions(new), *along_with)
         if sides := [(side, d.relation) for d in changed.added + changed.removed for side in (d.a, d.b)]:
             changes = backlog.Changes(

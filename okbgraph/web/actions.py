@@ -36,7 +36,7 @@ def add_actions(app: Flask, sitting: Sitting, notices: Notices) -> None:
 
     def store(decisions: Sequence[Decision]) -> Notice:
         changed = sitting.decide(decisions)
-        return Notice(f"Stored: {_listed(decisions)}.", can_undo=any(changed))
+        return Notice(f"Stored: {_listed(decisions)}.", can_undo=bool(changed.added))
 
     @action
     def answer() -> Notice:
@@ -54,10 +54,10 @@ def add_actions(app: Flask, sitting: Sitting, notices: Notices) -> None:
 
     @action
     def undo() -> Notice | None:
-        added, removed = sitting.undo()
-        if added:
-            return Notice(f"Withdrew: {_listed(added)}.")
-        return Notice(f"Restored {counted(len(removed), 'decision')}.") if removed else None
+        changed = sitting.undo()
+        if changed and changed.added:
+            return Notice(f"Withdrew: {_listed(changed.added)}.")
+        return Notice(f"Restored {counted(len(changed.removed), 'decision')}.") if changed else None
 
     @action
     def take_out() -> Notice:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from flask import Flask, render_template
+from flask import Flask, g, render_template
 from jinja2 import StrictUndefined
 
 from okbgraph.core.errors import InputError, StoreError
@@ -31,7 +31,7 @@ def create_app(sitting: Sitting, token: str) -> Flask:
     @app.context_processor
     def frame() -> dict[str, Any]:
         try:
-            state = sitting.state()
+            state = g.get("state") or sitting.state()
         except StoreError:
             state = None
         return {"state": state, "notice": notices.asked_for()}

@@ -1,6 +1,6 @@
 """The routes that only read."""
 
-from flask import Flask, render_template, request
+from flask import Flask, g, render_template, request
 
 from okbgraph.operations.review import entities
 from okbgraph.operations.review.overview import overview
@@ -13,12 +13,10 @@ _DECISIONS_SHOWN = 200
 def add_pages(app: Flask, sitting: Sitting) -> None:
     graph = sitting.connection.graph
 
-    def is_empty() -> bool:
-        return not sitting.state().activity.totals.entities
-
     @app.get("/")
     def home() -> str:
-        if is_empty():
+        g.state = sitting.state()
+        if not g.state.activity.totals.entities:
             return render_template("empty.html")
         questions = sitting.questions()
         found = overview(graph(), questions, request.args.get("threshold", type=float))
@@ -26,7 +24,9 @@ def add_pages(app: Flask, sitting: Sitting) -> None:
 
     @app.get("/queue")
     def queue() -> str:
-        return render_template("empty.html") if is_empty() else render_template("queue.html", turn=sitting.turn())
+        turn = sitting.turn()
+        g.state = turn.state
+        return render_template("queue.html" if turn.state.activity.totals.entities else "empty.html", turn=turn)
 
     @app.get("/evidence/<key>")
     def evidence(key: str) -> str:

@@ -1,6 +1,9 @@
 """The review queue: which doubtful pairs are still open, and which of them matter most."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from okbgraph.core.clusters.decisions import Decision, Side
@@ -28,7 +31,8 @@ class Member(NamedTuple):
     """One in which it has the meaning asked about, if the spelling may have several."""
 
 
-class Question(NamedTuple):
+@dataclass(frozen=True)
+class Question:
     """Do these two mean the same?"""
 
     a: Member
@@ -51,11 +55,11 @@ class Question(NamedTuple):
             return "homonym"
         return "merge" if self.together else "missed"
 
-    @property
+    @cached_property
     def harm(self) -> float:
         return float(expected_harm(self.score, self.facts, self.together))
 
-    @property
+    @cached_property
     def key(self) -> str:
         """The same for as long as the two sides are, whatever becomes of their ids."""
         return digest(self.answer(True).id, size=8)
@@ -94,11 +98,12 @@ def open_questions(
     closed = {of_sides(*pair) for pair in splits}
     closed |= {of_clusters(a, b) for a, b in splits if a in cluster and b in cluster}
     found = []
-    for question in sorted(questions, key=lambda question: -question.harm):
+    for question in sorted(questions, key=attrgetter("harm"), reverse=True):
         pair = [(question.relation, member.side) for member in (question.a, question.b)]
         # One question settles a pair of clusters; within a cluster, each edge is a question of its own.
-        asked = of_sides(*pair) if question.together else of_clusters(*pair)
-        if len(asked) == 2 and asked not in closed and of_sides(*pair) not in closed:
+        named = of_sides(*pair)
+        asked = named if question.together else of_clusters(*pair)
+        if len(asked) == 2 and asked not in closed and named not in closed:
             closed.add(asked)
             found.append(question)
     return found

@@ -42,7 +42,7 @@ def quoted(cards: tuple[Card, Card]) -> str:
 
 
 def verdict_in(reply: str) -> Verdict:
-    """A JSON object with one of the three answers, or the bare word. Reasoning models and code fences are allowed for."""
+    """A JSON object with one of the three answers, or the bare word. Thoughts and code fences are passed over."""
     text = re.sub(r"(?s)^\s*<think>.*?</think>", "", reply).strip()
     text = text.removeprefix("```json").strip("`").strip()
     try:

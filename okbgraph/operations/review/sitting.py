@@ -1,8 +1,7 @@
-"""One sitting at the review page. An answer is stored at once; a thread then applies it and prepares what follows."""
+"""One sitting at the review page: what is asked, answered, skipped and undone."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from threading import Condition, Event, Thread
 from time import monotonic
 from typing import NamedTuple
 
@@ -10,21 +9,19 @@ from okbgraph.core.clusters.decisions import Decision
 from okbgraph.core.clusters.questions import Question
 from okbgraph.core.errors import InputError, StoreError
 from okbgraph.operations.decide import record, withdraw_judged
-from okbgraph.operations.review.cards import Card, cards_of
-from okbgraph.operations.review.connection import Activity, Connection, read_activity
-from okbgraph.operations.review.evidence import NO_REASONS, Reasons
-from okbgraph.operations.review.queue import Queue, read_queue
-from okbgraph.operations.review.worker import Worker
+from okbgraph.operations.review.background import Background, State
+from okbgraph.operations.review.cards import Card
+from okbgraph.operations.review.connection import Connection
+from okbgraph.operations.review.evidence import Reasons
+from okbgraph.operations.review.queue import Queue
 from okbgraph.operations.session import Session
 from okbgraph.store.decisions import Changed, warm_up
 from okbgraph.store.graph import Graph
 from okbgraph.store.settings import read_decisions
-from okbgraph.store.verdicts import Verdict, read_verdicts
+from okbgraph.store.verdicts import Verdict, Verdicts, read_verdicts
 
-_READY_AHEAD = 4
-_PREPARED_AT_ONCE = 12
-_POLL_SECONDS = 1
-_RETRY_SECONDS = 20
+_FRESH_SECONDS = 0.5
+"""The question that follows an answer so soon is shown from memory, without a query."""
 
 
 class Asked(NamedTuple):
@@ -37,6 +34,7 @@ class Asked(NamedTuple):
 
 
 class Turn(NamedTuple):
+    state: State
     asked: Asked | None
     left: int
     skipped: int
@@ -44,211 +42,140 @@ class Turn(NamedTuple):
     can_undo: bool
 
 
-class State(NamedTuple):
-    activity: Activity
-    other_writer: bool
-    failure: str | None
-    """Why the last answers could not be applied."""
-
-
 class _Move(NamedTuple):
     """What `undo` takes back. A skip changes nothing."""
 
     question: Question | None
-    changed: Changed
+    changed: Changed | None
 
 
 class Sitting:
     def __init__(self, session: Session) -> None:
         self.connection = Connection(session)
-        self._report = session.report
-        self._worker = Worker()
-        self._queue = Queue([], {})
-        self._version: str | None = None
+        self._background = Background(self.connection, session.report, self._on_page_and_upcoming)
+        self._state: State | None = None
+        self._decisions: list[Decision] = []
+        self._verdicts: Verdicts = {}
+        self._ranked: tuple[Queue, list[Decision], list[Question]] = Queue([], {}), [], []
+        self._fresh_until = 0.0
         self._shown: dict[str, Question] = {}
-        self._cards: dict[Question, tuple[Card, Card]] = {}
-        self._reasons: dict[str, Reasons] = {}
-        self._gathered = Condition()
+        self._on_page: list[Question] = []
+        self._taken_back: list[Question] = []
         self._skipped: set[str] = set()
         self._moves: list[_Move] = []
-        self._taken_back: Question | None = None
-        self._applying = False
-        self._failure: tuple[str, float] | None = None
-        self._wake, self._closing = Event(), Event()
-        self._thread = Thread(target=self._keep_up, daemon=True)
 
     def open(self) -> None:
         """Start the store's server, if there is a store. The page says what is amiss."""
         with suppress(StoreError):
             graph = self.connection.graph(start=True)
-            if self.state().activity.totals.entities:
+            if self.turn().asked:
                 warm_up(graph)
-                self.turn()
-        self._thread.start()
+        self._background.start()
 
     def close(self) -> None:
-        """Apply the last answers, unless that means waiting for another writer."""
-        self._closing.set()
-        self._wake.set()
         try:
-            with suppress(StoreError):
-                if (state := self.state()).activity.unapplied and state.other_writer:
-                    self._report.warn("The last answers are stored. The next `okbgraph resolve` applies them.")
-                elif state.activity.unapplied:
-                    self._report.note("Applying the last answers.")
-                    self._worker.resolve(self.connection.graph().endpoint)
+            self._background.close()
         finally:
-            self._worker.close()
-            if self._thread.is_alive():
-                self._thread.join(_POLL_SECONDS)
             self.connection.close()
 
     def state(self) -> State:
-        was_applying = self._applying
-        activity = read_activity(self.connection.graph())
-        failure = self._failure[0] if self._failure and activity.unapplied else None
-        return State(activity, activity.writers > (was_applying or self._applying), failure)
+        self._state = self._background.state()
+        return self._state
 
     def questions(self) -> list[Question]:
         """The open ones, skipped or not."""
-        graph = self.connection.graph()
-        if not self._queue.questions:
-            self._refresh(graph, read_activity(graph))
-        return self._queue.open(read_decisions(graph))
+        self._read()
+        return self._open_questions()
+
+    def decisions(self) -> list[Decision]:
+        """The latest of this sitting first, then the others by name: a decision does not say when it was made."""
+        made = {d.id: at for at, (_, changed) in enumerate(self._moves) if changed for d in changed.added}
+        stored = read_decisions(self.connection.graph())
+        return sorted(stored, key=lambda d: (-made.get(d.id, -1), d.a.name.casefold(), d.b.name.casefold()))
 
     def turn(self) -> Turn:
-        questions = self.questions()
-        upcoming = self._upcoming(questions)
-        asked = None
-        if upcoming:
-            graph, question = self.connection.graph(), upcoming[0]
+        state = self._state if self._state and monotonic() < self._fresh_until else self._read()
+        upcoming = self._upcoming()
+        self._on_page, asked = upcoming[:1], None
+        for question in self._on_page:
             self._shown[question.key] = question
-            verdicts = read_verdicts(graph).get(question.key, {})
-            asked = Asked(question, self._cards_of(graph, question), self._reasons.get(question.key), verdicts)
-        self._wake.set()
-        skipped = sum(question.key in self._skipped for question in questions)
-        answered = sum(bool(move.question and move.changed.added) for move in self._moves)
-        return Turn(asked, len(upcoming), skipped, answered, bool(self._moves))
+            cards, reasons = self._background.cards(question), self._background.reasons(question.key)
+            asked = Asked(question, cards, reasons, self._verdicts.get(question.key, {}))
+        self._background.wake()
+        skipped = sum(question.key in self._skipped for question in self._open_questions())
+        answered = sum(bool(move.question and move.changed) for move in self._moves)
+        return Turn(state, asked, len(upcoming), skipped, answered, bool(self._moves))
 
     def reasons(self, key: str, seconds: float) -> Reasons | None:
-        """Wait so long for the evidence on a question that was shown."""
-        with self._gathered:
-            self._gathered.wait_for(lambda: key in self._reasons, seconds)
-        return self._reasons.get(key)
+        return self._background.reasons(key, seconds if key in self._shown else 0)
 
     def answer(self, key: str, same: bool) -> Decision:
         question = self._question(key)
-        self.decide([decision := question.answer(same)], question=question)
+        decision = question.answer(same)
+        self._change(question, lambda graph: record(graph, [decision]))
         return decision
 
     def skip(self, key: str) -> None:
-        self._moves.append(_Move(self._question(key), Changed([], [])))
+        self._moves.append(_Move(self._question(key), None))
         self._skipped.add(key)
-        self._taken_back = None
+        self._moved()
 
     def ask_skipped_again(self) -> None:
         self._skipped.clear()
 
-    def decide(
-        self, added: Sequence[Decision] = (), withdrawn: Sequence[str] = (), question: Question | None = None
-    ) -> Changed:
-        return self._move(question, lambda graph: record(graph, added, withdrawn))
+    def decide(self, added: Sequence[Decision] = (), withdrawn: Sequence[str] = ()) -> Changed:
+        return self._change(None, lambda graph: record(graph, added, withdrawn))
 
     def withdraw_judged(self) -> Changed:
-        return self._move(None, withdraw_judged)
+        return self._change(None, withdraw_judged)
 
-    def undo(self) -> Changed:
+    def undo(self) -> Changed | None:
         """Take back the last answer, skip or other change. Returns what that had changed."""
         if not self._moves:
             raise InputError("There is nothing to undo.")
         question, changed = self._moves[-1]
-        record(self.connection.graph(), changed.removed, [decision.id for decision in changed.added])
+        if changed:
+            self._decisions = record(self.connection.graph(), changed.removed, [d.id for d in changed.added]).now
         self._moves.pop()
-        self._taken_back = question
+        self._moved()
         if question:
             self._skipped.discard(question.key)
-        self._wake.set()
+            self._taken_back = [question]
         return changed
 
-    def decisions(self) -> list[Decision]:
-        """The latest of this sitting first, then the others by name: a decision does not say when it was made."""
-        decisions = read_decisions(self.connection.graph())
-        made = {decision.id: at for at, move in enumerate(self._moves) for decision in move.changed.added}
-        return sorted(decisions, key=lambda d: (-made.get(d.id, -1), d.a.name.casefold(), d.b.name.casefold()))
-
-    def _move(self, question: Question | None, change: Callable[[Graph], Changed]) -> Changed:
+    def _change(self, question: Question | None, change: Callable[[Graph], Changed]) -> Changed:
         changed = change(self.connection.graph())
-        if any(changed):
+        self._decisions = changed.now
+        if changed.added or changed.removed:
             self._moves.append(_Move(question, changed))
-        self._taken_back = None
-        self._wake.set()
+        self._moved()
         return changed
+
+    def _moved(self) -> None:
+        self._taken_back, self._fresh_until = [], monotonic() + _FRESH_SECONDS
+        self._background.wake()
+
+    def _read(self) -> State:
+        state, graph = self.state(), self.connection.graph()
+        self._decisions, self._verdicts = read_decisions(graph), read_verdicts(graph)
+        self._background.refresh(state.activity)
+        return state
 
     def _question(self, key: str) -> Question:
         if key not in self._shown:
             raise InputError("That question is not one of this review's. Nothing was stored.")
         return self._shown[key]
 
-    def _upcoming(self, questions: list[Question]) -> list[Question]:
-        first = [self._taken_back] if self._taken_back else []
+    def _open_questions(self) -> list[Question]:
+        queue, decisions, ranked = self._background.queue, self._decisions, self._ranked
+        if ranked[0] is not queue or ranked[1] != decisions:
+            self._ranked = ranked = queue, decisions, queue.open(decisions)
+        return ranked[2]
+
+    def _upcoming(self) -> list[Question]:
+        first = self._taken_back
         passed = self._skipped | {question.key for question in first}
-        return first + [question for question in questions if question.key not in passed]
+        return first + [question for question in self._open_questions() if question.key not in passed]
 
-    def _cards_of(self, graph: Graph, question: Question) -> tuple[Card, Card]:
-        cards = self._cards.get(question) or cards_of(graph, question)
-        self._cards[question] = cards
-        return cards
-
-    def _refresh(self, graph: Graph, activity: Activity) -> None:
-        if activity.version != self._version:
-            self._queue = read_queue(graph) if activity.totals.entities else Queue([], {})
-            self._cards, self._version = {}, activity.version
-
-    def _keep_up(self) -> None:
-        while not self._closing.is_set():
-            self._wake.clear()
-            try:
-                is_idle = not self._do_next_job()
-            except Exception as error:
-                # Whatever the cause, answers are still taken, and the page shows it if they cannot be applied.
-                if not isinstance(error, StoreError) and not self._closing.is_set():
-                    self._report.warn(f"Could not prepare the next questions: {error}")
-                is_idle = True
-            if is_idle:
-                self._wake.wait(_POLL_SECONDS)
-
-    def _do_next_job(self) -> bool:
-        graph, state = self.connection.graph(), self.state()
-        self._refresh(graph, state.activity)
-        upcoming = self._upcoming(self.questions())[:_PREPARED_AT_ONCE]
-        for question in upcoming[:_READY_AHEAD]:
-            self._cards_of(graph, question)
-        # The queue may have moved on from the question that is on the page.
-        wanted = [*list(self._shown.values())[-1:], *upcoming]
-        if any(question.key not in self._reasons for question in wanted[: _READY_AHEAD + 1]):
-            self._gather(graph, [question for question in wanted if question.key not in self._reasons])
-            return True
-        is_due = self._failure is None or monotonic() > self._failure[1]
-        if state.activity.unapplied and not state.other_writer and is_due:
-            self._apply(graph)
-            return True
-        return False
-
-    def _gather(self, graph: Graph, questions: list[Question]) -> None:
-        found = {}
-        try:
-            found = self._worker.gather_reasons(graph.endpoint, questions)
-        finally:
-            with self._gathered:
-                self._reasons |= {question.key: found.get(question.key, NO_REASONS) for question in questions}
-                self._gathered.notify_all()
-
-    def _apply(self, graph: Graph) -> None:
-        self._applying = True
-        try:
-            self._worker.resolve(graph.endpoint)
-            self._failure = None
-        except Exception as error:
-            self._failure = str(error), monotonic() + _RETRY_SECONDS
-        finally:
-            self._applying = False
+    def _on_page_and_upcoming(self) -> list[Question]:
+        return self._on_page + self._upcoming()

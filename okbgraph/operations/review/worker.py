@@ -58,6 +58,9 @@ def _follow_parent(parent: int) -> None:
             time.sleep(1)
         os._exit(0)
 
+    if hasattr(os, "nice"):
+        # The page and the server go first.
+        os.nice(10)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
 
