@@ -3,6 +3,7 @@
 import os
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -108,6 +109,10 @@ class WordNet:
             for pointer in synset.pointers
             if pointer.symbol in symbols and pointer.from_lemma
         ]
+
+    def licence(self) -> str:
+        with (self._folder / "data.noun").open(encoding="utf-8") as file:
+            return "\n".join(line.strip().partition(" ")[2] for line in takewhile(lambda line: line[0] == " ", file))
 
     @cached_property
     def _tag_counts(self) -> dict[tuple[str, str, int], int]:

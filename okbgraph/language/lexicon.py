@@ -72,13 +72,15 @@ class Source(IntEnum):
     BRANDS = 9
     STOCKS = 10
     DRUGS = 11
+    CEDICT = 12
+    UNIVERSITIES = 13
 
     @property
     def printed(self) -> str:
         return (
             "WordNet", "Unicode CLDR", "ISO 3166", "GeoNames", "the World Factbook", "OpenSanctions' territories",
-            "Wikipedia", "Wiktionary", "JMdict", "OpenStreetMap's brand index", "the stock indices",
-            "the drug dictionary",
+            "Wikipedia", "Wiktionary", "JMdict", "the brand lists", "the stock indices",
+            "the drug dictionary", "CC-CEDICT", "the list of universities",
         )[self]  # fmt: skip
 
 

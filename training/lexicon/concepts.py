@@ -9,7 +9,7 @@ from typing import NamedTuple
 from okbgraph.language.lexicon import Kind, Role, Source, name_words
 from okbgraph.language.tokens import joined, tokens
 from okbgraph.language.wordlists import word_heads, word_set
-from training.wordnet import HYPONYM, NOUN, PARTS_OF_SPEECH, wordnet
+from training.wordnet import HYPONYM, INSTANCE_OF, NOUN, PARTS_OF_SPEECH, wordnet
 
 PLACES = frozenset({Kind.COUNTRY, Kind.REGION, Kind.CITY, Kind.OTHER_PLACE})
 NAMED = frozenset(Kind) - {Kind.COMMON_NOUN}
@@ -66,7 +66,8 @@ def spells_initials(acronym: str, name: str) -> bool:
 
 def is_english_word(text: str) -> bool:
     """Whether a foreign or rare name is spelled like a plain English word."""
-    return " ".join(tokens(text)) in _english_words()
+    words = " ".join(tokens(text))
+    return words in _english_words() and words not in _english_names()
 
 
 def kind_by_words(name: str) -> Kind:
@@ -97,7 +98,16 @@ def _english_words() -> frozenset[str]:
 
 
 @cache
+def _english_names() -> frozenset[str]:
+    """The words whose first sense is a name, such as `mecca`."""
+    senses = wordnet().senses(NOUN)
+    return frozenset(word for word, synsets in senses.items() if wordnet().related(synsets[0], INSTANCE_OF))
+
+
+@cache
 def _organization_nouns() -> frozenset[str]:
     senses = wordnet().senses(NOUN)
     under = set(wordnet().closure(senses["organization"][0], HYPONYM))
-    return frozenset(word for word, synsets in senses.items() if under.intersection(synsets[:2]))
+    return frozenset(
+        word for word, synsets in senses.items() if any(s in under and word in s.lemmas for s in synsets[:2])
+    )

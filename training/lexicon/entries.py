@@ -72,6 +72,7 @@ class Entries:
         """Only gives known things more names: alone, an exonym would pass for another thing."""
         for concept in concepts:
             if entry := self._best(concept):
+                concept.names = [n._replace(role=n.role or Role.TRANSLATION) for n in concept.names]
                 self._put(concept, entry)
 
     def senses(self, key: str) -> list[Entry]:

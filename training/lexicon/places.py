@@ -81,8 +81,8 @@ def territories() -> Iterator[Concept]:
                 Source.RIGOUR, Kind.REGION if region else Kind.COUNTRY, prominence, code=code, parent=parent
             )
             concept.add(Role.PREFERRED, territory["name"]).add(Role.SYNONYM, territory.get("full_name"))
-            # The weak names of countries include other states, and phrases such as `X citizen`.
-            weak = [] if known else territory.get("names_weak", [])
+            # The weak names of other territories include their cities, and phrases such as `X citizen`.
+            weak = territory.get("names_weak", []) if territory.get("is_historical") else []
             yield _translated(concept, *territory.get("names_strong", []), *weak)
 
 

@@ -36,7 +36,7 @@ _CUE = re.compile(
     r" (?:(?:[a-z]+ly|just) )?"
 )
 _NO_NAME = re.compile(
-    r"\b(?:in|by|as|with|from|which|that|who|when|is|its|his|her|their|if|to|among)\b|[\[\]:\"“]|\d{3}"
+    r"\b(?:in|by|as|with|from|which|that|who|when|is|its|his|her|their|if|to|among|later)\b|[\[\]:\"“]|\d{3}"
 )
 _DEFINITION = re.compile(r"((?:[^\s(),.;:]+ ){2,12})\(([^\s()]{2,8})\)")
 _PERSONS = {"People", "Personas", "Personnalités"}
@@ -121,7 +121,7 @@ def _opening_names(extract: str, title: str) -> Iterator[tuple[str, Role]]:
             found.append((text, role))
     # The sentence may open with another subject than the article's.
     shared = set(tokens(first)) & set(tokens(title))
-    fuller = first.split()[-1][0].isupper() if first.split() else False
+    fuller = len(first.split()) > 1 and first.split()[-1][0].isupper()
     if key_of(first).removesuffix("s") == key_of(title).removesuffix("s"):
         names = found
     elif any(key_of(name) == key_of(title) for name, _ in found) or (

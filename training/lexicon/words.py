@@ -131,5 +131,5 @@ def _name_variants() -> Iterator[tuple[str, str]]:
     widespread = _given_names().keys() | _family_names()
     for line in data_file("rigour", "rigour/data/names/persons.txt").read_text("utf-8").splitlines():
         spellings = [s for s in line.partition(" => ")[0].split(", ") if s and script_of(s[0]) in ("LATIN", "CYRILLIC")]
-        if len(spellings) <= 12:
+        if len(spellings) <= 40:
             yield from ((a, b) for a, b in combinations(spellings, 2) if a in widespread or b in widespread)
