@@ -154,14 +154,19 @@ class KnowledgeBase:
         seeds: File | None = None,
         ontology: File | None = None,
         functions: Iterable[str] | None = None,
+        aliases: File | Iterable[File] | None = None,
+        lexicon: bool | None = None,
     ) -> Totals:
-        """Resolve what is pending, or everything. The store keeps the settings given; changing one takes `full`."""
+        """Resolve what is pending, or everything. The store keeps the settings given; changing one takes `full`.
+
+        `aliases` replaces the store's vocabulary, and `[]` takes it out.
+        """
         from okbgraph.operations.configure import wanted_settings
         from okbgraph.operations.resolve import resolve_with
 
-        hints = {"seeds": seeds, "ontology": ontology, "functions": functions}
+        hints = {"seeds": seeds, "ontology": ontology, "functions": functions, "aliases": aliases}
         wanted = wanted_settings(
-            method=method, threshold=threshold, embeddings=embeddings, use_links=use_links, **hints
+            method=method, threshold=threshold, embeddings=embeddings, lexicon=lexicon, use_links=use_links, **hints
         )
         return resolve_with(self._session, wanted, full)
 

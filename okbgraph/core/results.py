@@ -90,6 +90,9 @@ class Status:
     use_links: bool = False
     decisions: int = 0
     loads: list[Load] = field(default_factory=list)
+    lexicon: bool = True
+    vocabulary: str | None = None
+    """Its size and files."""
 
 
 @dataclass(frozen=True)

@@ -10,10 +10,12 @@ import numpy as np
 from okbgraph.core.arrays import Ints, best_of_group, components, number_rows
 from okbgraph.core.clusters.decisions import Decision, Side
 from okbgraph.core.clusters.forest import BY_USER, Forest, Link, spanning
+from okbgraph.core.vocabulary import Listed
 from okbgraph.nouns.doubts import Doubts, find_doubts
 from okbgraph.nouns.method import Edges, NounMethod, NounTask
 from okbgraph.nouns.node_keys import apart_by_key, key_links
 from okbgraph.nouns.parts import judge, judge_in_parts
+from okbgraph.nouns.vocabulary import SenseEntries
 
 BY_REFERENCE = "link"
 
@@ -31,9 +33,13 @@ class NounClusters:
     links: list[Link]
     """Between phrases: a spanning forest of the clusters."""
     doubts: Doubts
+    names: dict[int, str]
+    """By cluster, for those that the user's vocabulary names."""
 
 
-def cluster_nouns(method: NounMethod, name: str, decisions: Sequence[Decision], linked: Edges | None) -> NounClusters:
+def cluster_nouns(
+    method: NounMethod, name: str, decisions: Sequence[Decision], linked: Edges | None, listed: Listed | None = None
+) -> NounClusters:
     """`linked` are pairs of mentions that a reference KB takes for one thing."""
     task = method.task
     # A reference may join any two mentions, and only a method that has seen them all can veto that.
@@ -47,10 +53,13 @@ def cluster_nouns(method: NounMethod, name: str, decisions: Sequence[Decision], 
     senses = _Senses(task, sense)
     senses.keep_incomplete_spellings_whole()
     senses.separate_nameless()
-    links = [*key_links(task.mentions, senses.of_mention), *links]
+    entries = SenseEntries(task, listed or Listed(), senses.of_mention, senses.count, scored)
+    senses.of_mention, senses.count = entries.of_mention.copy(), entries.count
+    firm = [*key_links(task.mentions, senses.of_mention), *entries.links()]
     decided, apart = senses.apply(decisions)
-    links = spanning([*decided, *links], Forest(apart))
-    return _as_phrases(task, senses, links, find_doubts(task, scored, sense, senses.of_mention, links, apart))
+    links = entries.spanning([*decided, *firm], links, apart)
+    doubts = find_doubts(task, scored, sense, senses.of_mention, links, [*apart, *entries.kept_apart(scored)])
+    return _as_phrases(task, senses, links, doubts, entries)
 
 
 def mentions_of(task: NounTask, side: Side) -> Ints:
@@ -134,7 +143,9 @@ class _Senses:
         return came_from, ways_back
 
 
-def _as_phrases(task: NounTask, senses: _Senses, links: list[Link], doubts: Doubts) -> NounClusters:
+def _as_phrases(
+    task: NounTask, senses: _Senses, links: list[Link], doubts: Doubts, entries: SenseEntries
+) -> NounClusters:
     """Senses of one spelling in one cluster become one phrase."""
     ends = np.array([link[:2] for link in links], dtype=np.int64).reshape(-1, 2)
     component = components(senses.count, ends[:, 0], ends[:, 1])
@@ -149,5 +160,7 @@ def _as_phrases(task: NounTask, senses: _Senses, links: list[Link], doubts: Doub
     between_phrases = (
         link._replace(a=min(pair), b=max(pair)) for link, pair in zip(links, of_sense[ends].tolist(), strict=True)
     )
-    cluster = np.unique(component[sense[first]], return_inverse=True)[1]
-    return NounClusters(phrase, spelling[first], cluster, spanning(between_phrases, Forest()), doubts)
+    of_cluster, cluster = np.unique(component[sense[first]], return_inverse=True)
+    preferred = entries.preferred_names(component)
+    names = {at: preferred[of_cluster[at]] for at in np.flatnonzero(np.isin(of_cluster, list(preferred))).tolist()}
+    return NounClusters(phrase, spelling[first], cluster, spanning(between_phrases, Forest()), doubts, names)

@@ -1,12 +1,15 @@
 """Changes how a store is resolved."""
 
+import os
+from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from okbgraph.core.errors import InputError
+from okbgraph.core.report import Report
 from okbgraph.operations.methods import check_method
-from okbgraph.store import backlog
+from okbgraph.store import backlog, vocabulary
 from okbgraph.store.graph import Graph
 from okbgraph.store.settings import Settings, put_settings, read_settings
 
@@ -22,6 +25,12 @@ def wanted_settings(**given: Any) -> dict[str, Any]:
         wanted["seeds"] = _read_seeds(Path(wanted["seeds"]))
     if "functions" in wanted:
         wanted["functions"] = sorted(wanted["functions"])
+    if "aliases" in wanted:
+        from okbgraph.operations.vocabulary import CheckedAliases
+
+        aliases = wanted.pop("aliases")
+        paths = [aliases] if isinstance(aliases, str | os.PathLike) else list(aliases)
+        wanted["vocabulary"] = CheckedAliases(paths) if paths else None
     if "ontology" in wanted:
         from okbgraph.ontology.axioms import read_axioms
 
@@ -29,7 +38,9 @@ def wanted_settings(**given: Any) -> dict[str, Any]:
     return wanted
 
 
-def configure(graph: Graph, wanted: dict[str, Any], full: bool) -> None:
+def configure(graph: Graph, wanted: dict[str, Any], full: bool, report: Report | None = None) -> None:
+    if aliases := wanted.get("vocabulary"):
+        wanted = wanted | {"vocabulary": aliases.vocabulary}
     old, progress = read_settings(graph), backlog.read_progress(graph)
     # A threshold belongs to the method that it was chosen for.
     new = replace(old if wanted.get("method", old.method) == old.method else replace(old, threshold=None), **wanted)
@@ -40,8 +51,13 @@ def configure(graph: Graph, wanted: dict[str, Any], full: bool) -> None:
             f"This store is resolved with another setting of {' and '.join(changed).replace('_', '-')}. "
             "Changing it takes `okbgraph resolve --full`."
         )
+    if aliases:
+        with report.step("loading the vocabulary") if report else nullcontext():
+            aliases.write(graph, old.vocabulary)
     if changed:
         change_settings(graph, new)
+    if old.vocabulary and "vocabulary" in wanted:
+        vocabulary.keep_only(graph, new.vocabulary.version if new.vocabulary else None)
 
 
 def change_settings(graph: Graph, settings: Settings) -> None:

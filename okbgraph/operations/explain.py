@@ -9,9 +9,11 @@ from okbgraph.core.clusters.decisions import Decision, Side
 from okbgraph.core.clusters.forest import BY_JUDGE, BY_USER
 from okbgraph.core.folding import fold
 from okbgraph.core.results import Edge, Explanation
+from okbgraph.core.vocabulary import BY_VOCABULARY
 from okbgraph.nouns.method import Evidence
 from okbgraph.nouns.node_keys import BY_KEY
 from okbgraph.nouns.pipeline import BY_REFERENCE, mentions_of
+from okbgraph.operations.explain_vocabulary import vocabulary_reason
 from okbgraph.operations.explanation import bearing_on, listed, stored_path, why_together
 from okbgraph.operations.naming import two_phrases
 from okbgraph.operations.neighbourhood import Neighbourhood
@@ -40,6 +42,8 @@ def explain_nouns(session: Session, first: str, second: str, source: str | None)
         [scorer.edge(x, y, score, method) for x, y, score, method in path] if together else [scorer.edge(a.id, b.id)]
     )
     reason = why_together(edges) if together else _why_apart(edges[0], decisions, scorer.were_candidates(a, b), run)
+    if together or all(decision.same for decision in decisions):
+        reason = vocabulary_reason(run, a, b, members, edges) or reason
     return Explanation(a.name, b.name, together, reason, edges, scorer.shared(a, b), listed(decisions))
 
 
@@ -58,7 +62,7 @@ class Scorer:
 
     def edge(self, a: str, b: str, score: float | None = None, method: str | None = None) -> Edge:
         names = [self._snapshot.phrase_names[self._number[id_]] for id_ in (a, b)]
-        if method in (BY_USER, BY_JUDGE, BY_REFERENCE, BY_KEY):
+        if method in (BY_USER, BY_JUDGE, BY_REFERENCE, BY_KEY, BY_VOCABULARY):
             return Edge(names[0], names[1], score, method)
         mentions = [self._mentions(id_) for id_ in (a, b)]
         if any(self._task.mentions.nameless[self._task.mentions.spelling[found[0]]] for found in mentions):

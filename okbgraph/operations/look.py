@@ -33,6 +33,8 @@ def status(session: Session) -> Status:
         use_links=settings.use_links,
         decisions=len(read_decisions(graph)),
         loads=read_loads(graph),
+        lexicon=settings.lexicon,
+        vocabulary=str(settings.vocabulary) if settings.vocabulary else None,
     )
 
 

@@ -15,7 +15,7 @@ from okbgraph.nouns.method import Candidates, Canopy
 from okbgraph.nouns.statistics import count_statistics
 from okbgraph.operations.nouns import NounScope, noun_task, read_statistics, screened
 from okbgraph.operations.run import Run
-from okbgraph.store import canopies
+from okbgraph.store import canopies, vocabulary
 from okbgraph.store.backlog import Changes
 from okbgraph.store.ids import FOLD_LENGTH, key_of
 from okbgraph.store.lookup import keys_of_side
@@ -96,7 +96,7 @@ class Neighbourhood:
         self._read(keys)
 
     def _close(self) -> None:
-        """Take in whole entities, and both sides of every decision."""
+        """Take in whole entities, both sides of every decision, and all names of the vocabulary's entries."""
         closed: set[str] = set()
         while keys := self._inside - closed:
             closed |= keys
@@ -106,6 +106,8 @@ class Neighbourhood:
             self._include(map(key_of, self._run.graph.collected_for("read/members", "ids", entities)))
             for side in {side for phrase in phrases for side in self._decided.get(phrase.name, ())}:
                 self._include(keys_of_side(self._run.graph, side))
+            if held := self._run.settings.vocabulary:
+                self._include(vocabulary.mates(self._run.graph, held.version, keys))
 
     def _count(self, seeds: set[str], changes: Changes) -> None:
         """Replace what the seeds added to the statistics before the change with what they add now."""

@@ -8,6 +8,7 @@ import numpy as np
 
 from okbgraph.core.arrays import Bools
 from okbgraph.core.method_names import EXACT
+from okbgraph.core.vocabulary import Listed
 from okbgraph.nouns.canopies import candidate_pairs
 from okbgraph.nouns.exact import ExactNouns
 from okbgraph.nouns.keys import name_keys
@@ -18,7 +19,7 @@ from okbgraph.nouns.statistics import Statistics, count_statistics
 from okbgraph.operations.doubts import doubt_plan
 from okbgraph.operations.feedback import predicates_for_nouns
 from okbgraph.operations.run import Run
-from okbgraph.store import state
+from okbgraph.store import state, vocabulary
 from okbgraph.store.background import in_background
 from okbgraph.store.canopies import all_canopies
 from okbgraph.store.entities import EntityChange
@@ -80,7 +81,7 @@ def find_phrases(run: Run, scope: NounScope, added: list[str]) -> PhraseChange:
         linked = _linked_mentions(run.graph, snapshot, task.mentions) if run.settings.use_links else None
         # No method is asked to handle a store without triples.
         method = run.method.nouns(task) if len(task.corpus) else ExactNouns(task)
-        clusters = cluster_nouns(method, run.method.name, run.noun_decisions, linked)
+        clusters = cluster_nouns(method, run.method.name, run.noun_decisions, linked, _listed(run, snapshot))
         is_new = np.isin(task.corpus.ids.packed, np.array(added, dtype="S"))
         return PhraseChange(snapshot, task.mentions, clusters, scope.seeds, is_new, name_keys)
 
@@ -93,6 +94,11 @@ def noun_plan(run: Run, phrases: PhraseChange, entities: EntityChange, statistic
 
 def read_statistics(graph: Graph) -> Statistics:
     return {name: Counter(counts) for name, counts in state.document(graph, "statistics", {}).items()}
+
+
+def _listed(run: Run, snapshot: Snapshot) -> Listed | None:
+    held = run.settings.vocabulary
+    return vocabulary.listed(run.graph, held.version, snapshot.corpus.spellings, snapshot.phrase_ids) if held else None
 
 
 def _all_pairs(run: Run, snapshot: Snapshot) -> Candidates:

@@ -28,7 +28,7 @@ Result = TypeVar("Result")
 def resolve_with(session: Session, wanted: dict[str, Any], full: bool) -> Totals:
     """The command: store the wanted settings, and resolve."""
     with session.writing() as graph:
-        configure(graph, wanted, full)
+        configure(graph, wanted, full, session.report)
         done = "Resolved" if resolve(session, full) else "Nothing to resolve"
         totals = state.totals(graph)
     session.report.note(f"{done}: {totals}.")

@@ -83,7 +83,8 @@ class EntityChange:
     def _creation(self, cluster: int) -> tuple[str, str, list[str], list[str]]:
         members = self._members_of(cluster)
         aliases = self._aliases(members)
-        return self.ids[cluster], aliases[0], aliases, [self._phrases.ids[p] for p in members if self._was_in[p] < 0]
+        name = self._phrases.clusters.names.get(cluster, aliases[0])
+        return self.ids[cluster], name, aliases, [self._phrases.ids[p] for p in members if self._was_in[p] < 0]
 
     def _updates(self, stored: dict[int, StoredCluster]) -> Iterator[StoredCluster]:
         phrases, kept = self._phrases, self._lineage.kept
@@ -98,6 +99,7 @@ class EntityChange:
         for new in self._clusters.tolist():
             if kept[new] >= 0 or new in former:
                 aliases = self._aliases(self._members_of(new))
-                wanted = StoredCluster(self.ids[new], aliases[0], aliases, former.get(new, []))
+                name = phrases.clusters.names.get(new, aliases[0])
+                wanted = StoredCluster(self.ids[new], name, aliases, former.get(new, []))
                 if wanted != stored.get(kept[new]):
                     yield wanted

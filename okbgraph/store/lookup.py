@@ -7,10 +7,12 @@ from typing import TypeVar
 from okbgraph.core.clusters.decisions import Side
 from okbgraph.core.errors import InputError
 from okbgraph.core.folding import fold
-from okbgraph.store import backlog
+from okbgraph.store import backlog, vocabulary
+from okbgraph.store.clusters import read_clusters
 from okbgraph.store.graph import Graph
 from okbgraph.store.ids import ENTITY_MARK, PREDICATE_MARK, SPELLING_LENGTH, fold_key, key_of, spelling_key
 from okbgraph.store.relations import StoredRelation, relations_by_id
+from okbgraph.store.settings import read_settings
 from okbgraph.store.snapshot import StoredPhrase, TripleCache, phrases_of
 
 Named = TypeVar("Named", StoredPhrase, StoredRelation)
@@ -33,9 +35,16 @@ def phrases_named(graph: Graph, text: str, any_case: bool = False) -> list[Store
     """By an entity's id, a phrase's id, or a name."""
     if entity := present_id(graph, text, ENTITY_MARK):
         return phrases_by_id(graph, graph.collected("read/members", ids=[entity]))
-    return (is_phrase_id(text) and phrases_by_id(graph, [text])) or _spelled(
-        text, phrases_of(graph, [fold_key(text)]), any_case
-    )
+    by_id = phrases_by_id(graph, [text]) if is_phrase_id(text) else []
+    return by_id or _spelled(text, phrases_of(graph, [fold_key(text)]), any_case) or _of_preferred_name(graph, text)
+
+
+def _of_preferred_name(graph: Graph, text: str) -> list[StoredPhrase]:
+    """A phrase of each entity that the vocabulary names so, though no triple does."""
+    held = read_settings(graph).vocabulary
+    phrases = phrases_of(graph, vocabulary.mates(graph, held.version, [fold_key(text)])) if held else []
+    largest = {p.entity: p for p in sorted(phrases, key=lambda phrase: phrase.triples) if p.entity}
+    return [largest[id_] for id_, entity in read_clusters(graph, largest).items() if fold(entity.name) == fold(text)]
 
 
 def relations_named(graph: Graph, text: str, any_case: bool = False) -> list[StoredRelation]:

@@ -6,6 +6,7 @@ from typing import Any
 from okbgraph.core.clusters.decisions import Decision, Side
 from okbgraph.core.method_names import DEFAULT
 from okbgraph.core.results import Load
+from okbgraph.core.vocabulary import Vocabulary
 from okbgraph.store.graph import Graph, Step
 from okbgraph.store.state import EntryList, document, put_document
 
@@ -25,10 +26,13 @@ class Settings:
     axioms: list[tuple[str, str, str]] = field(default_factory=list)
     models: dict[str, dict[str, Any]] = field(default_factory=dict)
     """What `train` fitted, by method."""
+    vocabulary: Vocabulary | None = None
 
 
 def read_settings(graph: Graph) -> Settings:
     stored = document(graph, "settings", {})
+    if stored.get("vocabulary"):
+        stored["vocabulary"] = Vocabulary(**stored["vocabulary"])
     return Settings(**stored | {name: [tuple(row) for row in stored.get(name, [])] for name in ("seeds", "axioms")})
 
 
