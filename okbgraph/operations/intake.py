@@ -14,7 +14,7 @@ from okbgraph.core.errors import InputError
 from okbgraph.core.report import Report, counted
 from okbgraph.core.results import Preview, describe
 from okbgraph.core.triple import Triple
-from okbgraph.formats.readers import Input, ReadOptions, Rejected, open_inputs
+from okbgraph.formats.readers import Input, ReadOptions, Rejected, open_together
 from okbgraph.store.graph import BATCH, batches
 
 _REJECTIONS_KEPT = 10_000
@@ -28,7 +28,7 @@ class Intake:
             raise InputError("Nothing to ingest: name a file or a folder, or - for standard input.")
         self.names = [os.fspath(s) if isinstance(s, str | os.PathLike) else f"<{type(s).__name__}>" for s in sources]
         # Opened together, so that a missing file is found before anything is written.
-        self._inputs = chain.from_iterable([open_inputs(source, options) for source in sources])
+        self._inputs = open_together(sources, options)
         self._report = report
         self.rejected = 0
         self.rejections: list[Rejected] = []

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 
 from okbgraph.core.errors import InputError
 from okbgraph.core.triple import Triple
+from okbgraph.formats.readers import paths
+from okbgraph.formats.readers.header_names import translated
 from okbgraph.formats.readers.model import ReadOptions
 from okbgraph.formats.readers.rows import PHRASES, is_number
 
@@ -37,6 +39,8 @@ _NAMES = {
 }
 _SYNONYMS = {role: names.split() for role, names in _NAMES.items()}
 _KNOWN = {name for names in _SYNONYMS.values() for name in names if len(name) > 1}
+BESIDE = ("subject_id", "object_id", "subject_name", "object_name", "relation_name")
+"""Roles of the columns that give a phrase's id, or the name of a phrase that is an id."""
 _EXPORTED = {"subject", "relation", "object", "id", "subjectid", "predicateid", "objectid"}
 
 
@@ -49,25 +53,31 @@ def is_export(header: Sequence[str]) -> bool:
     return set(map(key, header)) >= _EXPORTED
 
 
-def requested(options: ReadOptions) -> dict[str, str]:
-    """--columns as field to header or position. An empty value leaves the field out."""
+def _pairs(options: ReadOptions) -> list[tuple[str, str]]:
     if isinstance(options.columns, Mapping):
-        pairs = [(str(field), str(column or "")) for field, column in options.columns.items()]
-    elif not options.columns:
-        return {}
-    elif "=" in options.columns:
-        parts = re.split(r",(?=\s*\w+\s*=)", options.columns)
-        pairs = [(part.partition("=")[0], part.partition("=")[2]) for part in parts]
-    else:
-        names = options.columns.split(",")
-        pairs = [(name, str(place)) for place, name in enumerate(names, 1) if name.strip(" -_")]
+        return [(str(field), str(column or "")) for field, column in options.columns.items()]
+    if "=" in (options.columns or ""):
+        parts = re.split(r",(?=\s*\w+\s*=)", options.columns or "")
+        return [(part.partition("=")[0], part.partition("=")[2]) for part in parts]
+    names = (options.columns or "").split(",")
+    return [(name, str(place)) for place, name in enumerate(names, 1) if name.strip(" -_")]
+
+
+def node_name(options: ReadOptions) -> str:
+    """The attribute that names a graph's nodes, if --columns gives it."""
+    return next((column.strip() for name, column in _pairs(options) if key(name) == "name"), "")
+
+
+def requested(options: ReadOptions) -> dict[str, str]:
+    """--columns as field to header, path or position. An empty value leaves the field out."""
+    pairs = [(name, column) for name, column in _pairs(options) if key(name) != "name"]
     wanted = {}
     for name, column in pairs:
         field = next((field for field in Triple._fields if key(name) in _SYNONYMS[field][:2]), None)
         if field is None:
             raise InputError(
                 f"--columns: {name.strip()!r} is not a field. Write FIELD=HEADER or FIELD=NUMBER, "
-                f"joined by commas, with the fields {', '.join(Triple._fields)}."
+                f"joined by commas, with the fields {', '.join(Triple._fields)} and, for a graph's nodes, name."
             )
         if field in PHRASES and not column.strip():
             raise InputError(f"--columns: give the header or number of the {field}'s column.")
@@ -78,15 +88,51 @@ def requested(options: ReadOptions) -> dict[str, str]:
 def by_header(header: Sequence[str], wanted: Mapping[str, str]) -> Columns:
     """The roles that --columns and the usual names give to a header's columns."""
     keys = [key(name) for name in header]
+    columns = _by_keys(header, keys, wanted)
+    if header and not is_complete(columns):
+        # Only as a second choice: a table that the usual names explain must keep the fields, and so the ids, it has.
+        other = _by_keys(header, translated(header), wanted)
+        if is_complete(other) or (has_ends(other) and not has_ends(columns)):
+            columns = other
+    ends = [keys[columns[role]] for role in ("subject", "object") if columns.get(role, len(keys)) < len(keys)]
+    if ends in (["source", "targetname"], ["source", "targetlabel"]) and "object" not in wanted:
+        columns["object"] = keys.index("target") if "target" in keys else columns["object"]
+        if ends[1] == "targetname" and {"sourcename", "target"} <= set(keys) and "subject" not in wanted:
+            ids = {"subject_id": columns["subject"], "object_id": columns["object"]}
+            return columns | ids | {"subject": keys.index("sourcename"), "object": keys.index("targetname")}
+    return columns | _beside(keys, columns, wanted)
+
+
+def _beside(keys: list[str], columns: Columns, wanted: Mapping[str, str]) -> Columns:
+    """The columns of ids beside the names, or of names beside the ids. In an export, the ids are those of entities."""
+    if not has_ends(columns) or set(keys) >= _EXPORTED or {"predicateid", "triples"} <= set(keys):
+        return {}
+    found: Columns = {}
+    for role in (role for role in PHRASES if columns.get(role, len(keys)) < len(keys)):
+        own = keys[columns[role]]
+        stem = re.sub("(?<=.)(name|label|text|entity|id)$", "", own)
+        ids = ("id", "uid", "uuid", "qid", "uri", "iri", "nodeid", "entityid")
+        names = () if role in wanted else ("name", "title", "text", "label")
+        for kind, endings in (("id", ids), ("name", names)):
+            places = (keys.index(stem + ending) for ending in endings if stem + ending in keys)
+            place = next((place for place in places if place not in columns.values()), None)
+            if place is not None and f"{role}_{kind}" in BESIDE and f"{role}_key" not in {*columns, *wanted}:
+                found[f"{role}_{kind}"] = place
+    paired = [kind for kind in ("_id", "_name") if {"subject" + kind, "object" + kind} <= found.keys()]
+    return {role: place for role, place in found.items() if role.endswith(tuple(paired))}
+
+
+def _by_keys(header: Sequence[str], keys: list[str], wanted: Mapping[str, str]) -> Columns:
     names = [name.strip() for name in header]
+    written = [key(name) for name in header]
     columns: Columns = {}
     for field, column in wanted.items():
         if column.isdecimal() and int(column) > 0:
             columns[field] = int(column) - 1
         elif column and column in names:
             columns[field] = names.index(column)
-        elif key(column) and key(column) in keys:
-            columns[field] = keys.index(key(column))
+        elif key(column) and key(column) in written:
+            columns[field] = written.index(key(column))
     # Beside a "target", "source" is an edge's first node; otherwise it is a document.
     misleading = {"sourceid" if "targetid" in keys else "", "" if "targettype" in keys else "sourcetype"}
     keys = ["" if name in misleading else name for name in keys]
@@ -100,8 +146,16 @@ def by_header(header: Sequence[str], wanted: Mapping[str, str]) -> Columns:
     return columns
 
 
+def has_usual_names(header: Sequence[str]) -> bool:
+    return is_complete(_by_keys(header, [key(name) for name in header], {}))
+
+
+def has_ends(columns: Columns) -> bool:
+    return "subject" in columns and "object" in columns
+
+
 def is_complete(columns: Columns) -> bool:
-    return {"subject", "object"} <= columns.keys() and bool({"relation", "description", "keywords"} & columns.keys())
+    return has_ends(columns) and bool({"relation", "description", "keywords"} & columns.keys())
 
 
 def names_triples(row: Sequence[str], wanted: Mapping[str, str]) -> bool:
@@ -113,7 +167,7 @@ def names_triples(row: Sequence[str], wanted: Mapping[str, str]) -> bool:
         # Three numbers say that there is no header, whatever the first row looks like.
         if not any(wanted.values()) or wanted.keys() >= set(PHRASES) or not resembles_header([row]):
             return False
-    columns = by_header(row, wanted)
+    columns = by_header([*row, *paths.below(row, named.values())], wanted)
     return named.keys() <= columns.keys() and is_complete(columns)
 
 
@@ -160,7 +214,7 @@ def describe(columns: Columns, header: Sequence[str]) -> str:
     def name(index: int) -> str:
         return (header[index].strip() if index < len(header) else "") or f"column {index + 1}"
 
-    used = ", ".join(f"{role}={name(columns[role])}" for role in _NAMES if role in columns)
+    used = ", ".join(f"{role}={name(columns[role])}" for role in (*_NAMES, *BESIDE) if role in columns)
     ignored = [name(index) for index in range(len(header)) if index not in columns.values()]
     return used + (f"\nignored: {', '.join(ignored[:40])}" if ignored else "")
 

@@ -61,6 +61,7 @@ class Text:
         except LookupError:
             raise InputError(f"Unknown encoding {self.encoding!r}. Give --encoding, such as cp1252.") from None
         self._seen_utf8 = self._begun = False
+        self.length = 0  # characters decoded so far
         self._rest = self._decode()
         self.head, self.ended = "", False
         while self.extend() and not (source.live and self.head.strip()):
@@ -122,6 +123,7 @@ class Text:
                 chunk = decoder.decode(data, final=not data)
             except UnicodeError as error:
                 raise InputError(f"{self.name} is not {self.encoding} ({error}). Check --encoding.") from error
+            self.length += len(chunk)
             yield chunk if self.stated or chunk.isascii() else self._mended(chunk, line)
             line += chunk.count("\n")
             if not data:

@@ -13,7 +13,9 @@ _CELL = r"[^\t]*+"
 _DECIMAL = r"-?\d[.,]\d+(?:[eE]-?\d+)?"
 _SCORE = rf"(?:{_DECIMAL}|[01]|NaN)"
 _PHRASES = rf"(?P<subject>{_CELL})\t(?P<relation>{_CELL})\t(?P<object>{_CELL})"
-_SPANS = re.compile(r",\s?(?:List|Vector|ArrayBuffer|WrappedArray)\([\[\](){}\d, ]*+(?:; |$)")
+# Offsets are a Scala collection of intervals. Words that are not in the sentence, as in `[is] owner [of]`, have null.
+_INTERVALS = r"(?:List|Vector|Stream|Set|\w{0,9}(?:Buffer|Array|Seq))\((?:[\[\](){}\d, ?-]|null)*+"
+_SPANS = re.compile(rf",\s?(?:{_INTERVALS}|(?:null|Nil)\))(?:; |\s*$)")
 _KIND = re.compile(r"^(?:\w*Argument|Relation|Context)\(")
 _LOG = re.compile(r"\[[\w-]+\] (INFO|WARN|ERROR) |Processing (file: |from stdin)")
 _MOST_PARTS = 100

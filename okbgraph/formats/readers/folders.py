@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import IO
 
 from okbgraph.core.errors import InputError
-from okbgraph.formats.readers import graphml, graphrag, limits, typed_tables
+from okbgraph.formats.readers import limits, typed_tables
+from okbgraph.formats.readers.graphs import graphml, graphrag, json_graphs
 from okbgraph.formats.readers.streams import BLOCK, Source, readable
 
 _NOT_DATA = re.compile(
@@ -45,6 +46,8 @@ def _without_companions(names: list[str]) -> list[str]:
         names = [name for name in names if name == tables[-1] or not graphrag.OTHER_FILES.fullmatch(name)]
     if any(map(graphml.LIGHTRAG_GRAPH.fullmatch, names)):
         names = [name for name in names if not graphml.LIGHTRAG_FILES.fullmatch(name)]
+    if any(map(json_graphs.LLAMAINDEX_GRAPH.fullmatch, names)):
+        names = [name for name in names if not json_graphs.LLAMAINDEX_FILES.fullmatch(name)]
     return names
 
 

@@ -95,6 +95,8 @@ def text_grid(text: Text, delimiter: str | Sequence[str] | None, is_header: IsHe
     grid = grids[mark]
     names = filled(grid.header)[1:] or [cell for _, cells in grid.sample if mark != "\t" for cell in cells[1:]]
     padded = bool(names) and all(name != name.strip(" ") for name in names)
+    # cypher-shell's commas are those of its nodes, which are put together again.
+    padded = padded and not any(cells[0].startswith("(:") for _, cells in grid.sample)
     widths = [len(cells) for _, cells in grid.sample]
     width = len(grid.header) or max(widths, key=widths.count, default=0)
     # An export's quotes always pair up, and its cells may hold any number of tabs.

@@ -2,17 +2,43 @@
 
 import io
 import os
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain
+from pathlib import PurePath
 from typing import Any
 
 from okbgraph.core.errors import InputError
+from okbgraph.core.report import counted
 from okbgraph.core.triple import Triple
 from okbgraph.formats.readers import columns, folders, limits
+from okbgraph.formats.readers.caveats import with_caveats
 from okbgraph.formats.readers.delimited import delimiter_named
 from okbgraph.formats.readers.detect import format_named, understand
+from okbgraph.formats.readers.graphs.nodes import OnlyNodes
 from okbgraph.formats.readers.model import Input, ReadOptions, Rejected, Row
 from okbgraph.formats.readers.objects import read_object
+from okbgraph.formats.readers.request import Request
 from okbgraph.formats.readers.streams import Source
+
+_PART_OF_GRAPH = re.compile(r"nodes?|entit(y|ies)|vert(ex|ices)|edges?|rel(ation(ship)?)?s?|links?|triple(t)?s?")
+
+
+@dataclass
+class _Entry:
+    """A file or object, and what reading it gave. `folder` names the folder or archive that it was found in."""
+
+    name: str
+    open: Callable[[Sequence[OnlyNodes]], Input]
+    folder: str = ""
+    opened: Input | InputError | None = None
+
+    def attempt(self, node_tables: Sequence[OnlyNodes] = ()) -> None:
+        try:
+            self.opened = self.open(node_tables)
+        except InputError as error:
+            self.opened = error
 
 
 def open_inputs(source: Any, options: ReadOptions) -> Iterator[Input]:
@@ -20,50 +46,115 @@ def open_inputs(source: Any, options: ReadOptions) -> Iterator[Input]:
 
     A file is held open only while its rows are read, so the inputs can be listed first.
     """
-    wanted = columns.requested(options)
+    return open_together([source], options)
+
+
+def open_together(sources: Iterable[Any], options: ReadOptions) -> Iterator[Input]:
+    """The inputs in several sources. A table of nodes among them names the edges in the others, in any order."""
+    columns.requested(options)
     format_named(options.format)
     if options.delimiter:
         delimiter_named(options.delimiter)
+    return _inputs([_source(source) for source in sources], options)
+
+
+def _source(source: Any) -> Any:
     if isinstance(source, str | os.PathLike):
-        return _inputs(Source.named(source), options, 0)
-    if isinstance(source, io.IOBase):
-        return _inputs(Source(str(getattr(source, "name", "stream")), source), options, 0)
-    name, reading = read_object(source, wanted)
-    return iter([Input(name, reading.format, reading.understood, lambda: _without(reading.rows, options))])
+        return Source.named(source)
+    return Source(str(getattr(source, "name", "stream")), source) if isinstance(source, io.IOBase) else source
 
 
-def _inputs(source: Source, options: ReadOptions, depth: int) -> Iterator[Input]:
+def _inputs(sources: list[Any], options: ReadOptions) -> Iterator[Input]:
+    """What can be read only once comes last, when the node tables are known."""
+    once = [
+        source for source in sources if isinstance(source, Iterator) or (isinstance(source, Source) and source.live)
+    ]
+    others = [source for source in sources if not any(source is other for other in once)]
+    tables = yield from _settled([entry for source in others for entry in _entries(source, options)], [], bool(once))
+    for source in once:
+        yield from _settled(list(_entries(source, options)), tables, False)
+
+
+def _settled(entries: list[_Entry], earlier: list[OnlyNodes], more: bool) -> Generator[Input, None, list[OnlyNodes]]:
+    """Open the entries, and again with the node tables among them. Returns those tables."""
+    for entry in entries:
+        entry.attempt(earlier)
+    tables = [entry.opened for entry in entries if isinstance(entry.opened, OnlyNodes)]
+    rest = [entry for entry in entries if not isinstance(entry.opened, OnlyNodes)] if tables else []
+    # The node tables of a folder serve its own edges. Those that are left serve the edges in folders without any.
+    for entry in rest:
+        if beside := [table for table in tables if PurePath(table.name).parent == PurePath(entry.name).parent]:
+            entry.attempt(beside)
+    folders_with_nodes, left = {PurePath(table.name).parent for table in tables}, [t for t in tables if not t.used]
+    for entry in rest:
+        if left and PurePath(entry.name).parent not in folders_with_nodes:
+            entry.attempt(left)
+    for entry in entries:
+        if isinstance(entry.opened, OnlyNodes) and (entry.opened.used or more):
+            entry.opened = _node_input(entry.opened)
+    yield from _readable_first(entries)
+    return tables
+
+
+def _readable_first(entries: list[_Entry]) -> Iterator[Input]:
+    """A file of a folder that cannot be read does not keep the others out: it becomes one rejected row."""
+    errors = [(entry, entry.opened) for entry in entries if isinstance(entry.opened, InputError)]
+    read = {entry.folder for entry in entries if isinstance(entry.opened, Input)}
+    # An edge table's own fault explains why its nodes are left over.
+    for entry, error in sorted(errors, key=lambda item: isinstance(item[1], OnlyNodes)):
+        if not entry.folder:
+            raise error
+        if entry.folder not in read:
+            causes = [f"\n{cause}" for other, cause in errors if other.folder == entry.folder]
+            raise InputError(f"{entry.folder} holds no file of triples.{''.join(causes[:5])}")
+    inputs = (entry.opened for entry in entries if isinstance(entry.opened, Input))
+    return chain(inputs, (_unread(entry.name, str(error)) for entry, error in errors))
+
+
+def _entries(source: Any, options: ReadOptions, depth: int = 0, folder: str = "") -> Iterator[_Entry]:
+    if not isinstance(source, Source):
+        yield _Entry("", lambda tables: _object_input(source, options, tables))
+        return
     if not (source.path and source.path.is_dir()):
         source.refuse_bomb()
         source = folders.unpacked(source)
     if not (source.path and source.path.is_dir()):
-        yield _file_input(source, options)
-    elif depth > limits.PACKING:
+        yield _Entry(source.name, lambda tables: _file_input(source, options, tables), folder)
+        return
+    if depth > limits.PACKING:
         raise InputError(f"{source.name} lies within more than {limits.PACKING} archives. Unpack it first.")
-    else:
-        yield from _folder_inputs(source, options, depth)
-
-
-def _folder_inputs(folder: Source, options: ReadOptions, depth: int) -> Iterator[Input]:
-    """A file that cannot be read does not keep the others out: it becomes one rejected row."""
-    unread: list[Input] = []
-    found = False
-    for file in folders.files(folder):
+    files = list(folders.files(source))
+    if not files:
+        raise InputError(f"{source.name} holds no file of triples.")
+    for file in files:
         try:
-            for item in _inputs(file, options, depth + 1):
-                found = True
-                yield item
+            yield from _entries(file, options, depth + 1, folder or source.name)
         except InputError as error:
-            unread.append(_unread(file.name, str(error)))
-    if not found:
-        causes = "".join(f"\n{item.understood}" for item in unread[:5])
-        raise InputError(f"{folder.name} holds no file of triples.{causes}")
-    yield from unread
+            yield _Entry(file.name, _failing(error), folder or source.name)
 
 
-def _without(rows: Iterator[Row], options: ReadOptions) -> Iterator[Row]:
+def _failing(error: InputError) -> Callable[[Sequence[OnlyNodes]], Input]:
+    def fail(_: Sequence[OnlyNodes]) -> Input:
+        raise error
+
+    return fail
+
+
+def _request(name: str, options: ReadOptions, tables: Sequence[OnlyNodes], warn: Callable[[str], None]) -> Request:
+    request = Request(format_named(options.format), columns.requested(options), columns.node_name(options), warn)
+    own = [table for table in tables if _graph_name(table.name) == _graph_name(name)]
+    ordered = sorted(tables, key=lambda table: (table not in own, table.name))
+    return replace(request, node_tables=ordered, first_table_matches=len(own) == 1)
+
+
+def _graph_name(file: str) -> str:
+    return _PART_OF_GRAPH.sub("", PurePath(file).name.lower().partition(".")[0])
+
+
+def _finished(rows: Iterator[Row], request: Request) -> Iterator[Row]:
     """The rows without the fields that --columns leaves out, whatever their format."""
-    dropped: dict[str, Any] = {field: None for field, column in columns.requested(options).items() if not column}
+    rows = with_caveats(rows, request)
+    dropped: dict[str, Any] = {field: None for field, column in request.wanted.items() if not column}
     return (row._replace(**dropped) if isinstance(row, Triple) else row for row in rows) if dropped else rows
 
 
@@ -71,14 +162,32 @@ def _unread(name: str, cause: str) -> Input:
     return Input(name, "unknown", cause, lambda: iter([Rejected(name, 0, "the file cannot be read", cause)]))
 
 
-def _file_input(source: Source, options: ReadOptions) -> Input:
-    with source.open() as data:
-        format, understood, first_rows = understand(source, data, options)
+def _node_input(table: OnlyNodes) -> Input:
+    understood = f"{counted(sum(map(len, table.spaces.values())), 'node')}, which name the edges of the other inputs"
+    return Input(table.name, table.format, understood, lambda: iter(()), warnings=table.warnings)
+
+
+def _object_input(source: Any, options: ReadOptions, tables: Sequence[OnlyNodes]) -> Input:
+    warnings: list[str] = []
+    request = _request("", options, tables, lambda text: None if text in warnings else warnings.append(text))
+    name, reading = read_object(source, request)
+    return Input(name, reading.format, reading.understood, lambda: _finished(reading.rows, request), warnings=warnings)
+
+
+def _file_input(source: Source, options: ReadOptions, tables: Sequence[OnlyNodes]) -> Input:
+    request = _request(source.name, options, tables, source.warn)
+    source.warnings.clear()
+    try:
+        with source.open() as data:
+            format, understood, first_rows = understand(source, data, options, request)
+    except OnlyNodes as table:
+        table.warnings = source.warnings
+        raise
     piped = first_rows if source.live else None
 
     def rows() -> Iterator[Row]:
         with source.open() as data:
-            remaining = _without(piped or understand(source, data, options).rows, options)
+            remaining = _finished(piped or understand(source, data, options, request).rows, request)
             first = next(remaining, None)
             if first is None:
                 source.warn("holds no triples.")

@@ -18,6 +18,9 @@ _SPACE = re.compile(rf"(?:[\s\ufeff]++|{_ASIDE}\n|```\Z)*+")
 _START = re.compile(_SPACE.pattern + r'(\{\s*("|\}|$)|\[\s*([\[\]{"]|$))')
 _NO_VALUE = re.compile(rf"\s*+(?:{_ASIDE}\s*)?")
 _STREAMED = {"openie", "tokens", "extracted_triples"}
+_NODES = ("nodes", "vertices")
+EDGES = ("links", "edges", "rels", "relationships", "relations")
+_PART = 4_000_000
 
 
 class Broken(NamedTuple):
@@ -30,7 +33,14 @@ class Broken(NamedTuple):
 class Located(list[Any]):
     """A list that knows the line of each item."""
 
-    lines: list[int]
+    def __init__(self) -> None:
+        self.lines: list[int] = []
+
+
+class Part(dict[str, Any]):
+    """Some of the members of a graph that is too long to hold at once. The last part has all the others."""
+
+    is_last = False
 
 
 def is_json(text: Text) -> bool:
@@ -64,6 +74,7 @@ class Document:
     """Yields the items of a top-level array, or a top-level object.
 
     CoreNLP's sentences and HippoRAG's passages come one at a time, each with the texts that precede their list.
+    A long graph comes in `Part`s.
     """
 
     def __init__(self, text: Text) -> None:
@@ -98,29 +109,44 @@ class Document:
     def _object(self) -> Iterator[tuple[int, Any]]:
         first_line = self._line
         members: dict[str, Any] = {}
+        in_parts = False
+        for key in self._keys():
+            is_graph = key in _NODES or (key in EDGES and not members.keys().isdisjoint(_NODES))
+            if self._peek() != "[" and not (is_graph and self._peek() == "{"):
+                members[key] = self._value()
+                continue
+            texts = {name: value for name, value in members.items() if isinstance(value, str)}
+            is_list, held = self._peek() == "[", self._held
+            items: Any = Located() if is_list else {}
+            for place, item in self._items() if is_list else ((name, self._value()) for name in self._keys()):
+                if is_list and isinstance(item, dict) and item.keys() & _STREAMED:
+                    self._held = held
+                    yield int(place), texts | {key: [item]}
+                elif is_list:
+                    items.append(item)
+                    items.lines.append(place)
+                else:
+                    items[place] = item
+                if is_graph and isinstance(item, dict) and self._held - held > _PART:
+                    nodes = {name: members[name] for name in _NODES if members.get(name)}
+                    yield self._line, Part(texts | nodes | {key: items})
+                    members |= {name: type(listed)() for name, listed in nodes.items()}
+                    self._held, items, in_parts = held, type(items)(), True
+            members[key] = items
+        if in_parts:
+            members = last = Part(members)
+            last.is_last = True
+        yield first_line, members
+
+    def _keys(self) -> Iterator[str]:
+        """Stop at the value of each member of the object that begins here."""
         for _ in self._elements("}"):
             key = self._value()
             if not isinstance(key, str) or self._peek() != ":":
                 raise self._error("not valid JSON (expected a name and a colon)")
             self._advance(self._at + 1)
-            if self._peek() != "[":
-                members[key] = self._value()
-                continue
-            items = Located()
-            items.lines = []
-            held = self._held
-            for line, item in self._items():
-                if isinstance(item, dict) and item.keys() & _STREAMED:
-                    self._held = held
-                    yield (
-                        line,
-                        {name: value for name, value in members.items() if isinstance(value, str)} | {key: [item]},
-                    )
-                else:
-                    items.append(item)
-                    items.lines.append(line)
-            members[key] = items
-        yield first_line, members
+            self._peek()
+            yield key
 
     def _items(self) -> Iterator[tuple[int, Any]]:
         return ((self._line, self._value()) for _ in self._elements("]"))

@@ -9,6 +9,9 @@ LINE = 16_000_000
 JSON_VALUE = 128_000_000
 """Characters of JSON that are held at once."""
 
+DOCUMENT = 128_000_000
+"""Characters of Turtle, RDF/XML or JSON-LD, which are parsed at once."""
+
 COLUMNS = 20_000
 """Columns among which a header's names are sought."""
 

@@ -2,17 +2,23 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import chain, islice, repeat
 from typing import Any
 
 from okbgraph.core.errors import InputError
 from okbgraph.core.triple import Triple, digest
 from okbgraph.formats.readers import columns as naming
-from okbgraph.formats.readers import json_values, limits
+from okbgraph.formats.readers import json_values, limits, paths
 from okbgraph.formats.readers.decoding import Text
-from okbgraph.formats.readers.json_values import Broken
+from okbgraph.formats.readers.graphs import json_graphs, neo4j_values, rdf
+from okbgraph.formats.readers.graphs.edges import Graph
+from okbgraph.formats.readers.graphs.nodes import OnlyNodes
+from okbgraph.formats.readers.ids import RowIds
+from okbgraph.formats.readers.json_values import Broken, Part
 from okbgraph.formats.readers.model import Reading, Row
 from okbgraph.formats.readers.records import from_values, record_values
+from okbgraph.formats.readers.request import Request
 from okbgraph.formats.readers.rows import PHRASES, WrittenDecimal, as_text, as_texts, reject
 
 Values = dict[str, Any]
@@ -22,6 +28,7 @@ _CONTAINERS = (
     *("extracted_triples", "openie", "triples", "triplets", "relations", "relationships", "extractions", "facts"),
     *("instances", "graph_documents", "tuples"),
     *("edges", "links", "docs", "documents", "sentences", "graph", "data", "results", "records", "rows", "items"),
+    *("rels", "elements", "graphs"),
 )
 _DOCUMENT_KEYS = ("title", "idx", "id", "_id")
 _SIGNS = (
@@ -31,6 +38,9 @@ _SIGNS = (
     ("corenlp", {"subjectSpan"}),
     ("openie", {"extraction"}),
     ("kg-gen", {"entities", "edges", "relations"}),
+    ("llamaindex", {"graph_dict"}),
+    ("llamaindex", {"nodes", "relations", "triplets"}),
+    ("mcp", {"type", "name", "entityType"}),
 )
 _INHERITED = {*Triple._fields[3:], "sources"}
 _REJECTIONS_BEFORE_REFUSAL = 50
@@ -45,10 +55,18 @@ def _items(container: Any, line: int) -> Iterable[tuple[int, Any]]:
 class Walker:
     """Walks values from the outside in. What a container says of its source or sentence holds for its triples."""
 
-    def __init__(self, name: str, wanted: Mapping[str, str]) -> None:
-        self.name, self.wanted = name, wanted
+    def __init__(self, name: str, request: Request, beginning: str = "") -> None:
+        self.name, self.request, self.wanted = name, request, request.wanted
+        self._beginning, self._ids = beginning, RowIds()
+        self.outermost = self._graph = Graph(name, request, beginning)
+        self._in_parts: Graph | None = None
         self.tool: str | None = None
         self.record: Mapping[str, Any] = {}  # the last that was read as a statement
+
+    def all_rows(self, values: Iterable[tuple[int, Any]]) -> Iterator[Row]:
+        for line, value in values:
+            yield from self.rows(line, value, {})
+        yield from self.outermost.finish()
 
     def rows(self, line: int, value: Any, outer: Values) -> Iterator[Row]:
         if isinstance(value, Broken):
@@ -57,6 +75,8 @@ class Walker:
             yield from self._record(line, value, outer)
         elif not isinstance(value, list | tuple):
             yield reject(self.name, line, "neither a record nor a list of phrases", value)
+        elif value and not isinstance(value[0], str) and any(map(neo4j_values.is_relationship, value[:3])):
+            yield from self._results(line, value, outer)
         elif (
             value
             and not isinstance(value[0], str)
@@ -83,15 +103,34 @@ class Walker:
             values = dict(zip(PHRASES, [*parts[:2], objects[0] if len(objects) == 1 else objects], strict=False))
             if len(parts) == 4 and isinstance(parts[3], float | WrittenDecimal) and 0 <= float(parts[3]) <= 1:
                 values |= {"object": parts[2], "confidence": parts[3]}
-        return from_values(self.name, line, outer | values)
+        return self._triples(line, {}, outer | values)
+
+    def _triples(self, line: int, record: Mapping[str, Any], values: Values) -> Iterator[Row]:
+        graph = self._graph
+        if (graph.nodes or self.request.node_tables) and (rows := json_graphs.edge_rows(graph, line, record, values)):
+            return rows
+        if isinstance(values.get("subject"), Mapping) or isinstance(values.get("object"), Mapping):
+            values = json_graphs.named_ends(graph, values)
+        if not values.keys().isdisjoint(naming.BESIDE):
+            values = self._ids.keyed(values)
+        return from_values(self.name, line, values)
+
+    def _results(self, line: int, cells: Sequence[Any], outer: Values) -> Iterator[Row]:
+        self.tool = self.tool or "neo4j"
+        return neo4j_values.rows(self._graph, line, cells, outer)
 
     def _record(self, line: int, record: Mapping[str, Any], outer: Values) -> Iterator[Row]:
         if self.tool is None:
             self.tool = next((tool for tool, keys in _SIGNS if record.keys() >= keys), None)
+        written = record
         if isinstance(properties := record.get("properties"), Mapping):
             record = {**properties, **record}
         values = record_values(record, self.wanted)
-        if "subject" in values and "object" in values:
+        is_statement = "subject" in values and "object" in values
+        is_mapped = is_statement and "subject" in self.wanted
+        if neo4j_values.is_node(written) or (not is_mapped and neo4j_values.is_relationship(written)):
+            return self._results(line, [written], outer)
+        if is_statement and (is_mapped or not neo4j_values.is_node(values["subject"])):
             if not isinstance(values["subject"], str) and (records := _transposed(record, values["subject"])):
                 return self.rows(line, records, outer)
             return self._statement(line, record, outer | values)
@@ -101,8 +140,20 @@ class Walker:
                 return self.rows(line, record[name], outer | inherited)
         if not isinstance(inherited.get("sentence", ""), str):
             del inherited["sentence"]  # of a container's many sentences, it is unknown which states a triple
+        if isinstance(record.get("graph_dict"), Mapping):
+            return json_graphs.triplet_store_rows(self.name, line, record["graph_dict"], outer | inherited)
+        if isinstance(record.get("elements"), Mapping) and "edges" in record["elements"]:  # Cytoscape's
+            return self.rows(line, record["elements"], outer)
+        if isinstance(record, Part):
+            return self._part(line, record, outer | inherited)
         if key := next((key for key in _CONTAINERS if isinstance(record.get(key), list | tuple | Mapping)), None):
             return self._container(line, record, key, outer | inherited)
+        if "subject" not in self.wanted and (cells := neo4j_values.result_cells(record)):
+            texts = {role: value for role, value in values.items() if isinstance(value, str)}
+            return self._results(line, cells, outer | texts)
+        if json_graphs.is_node_row(record):
+            json_graphs.add_node(self._graph, written, is_row=True)
+            return iter(())
         if "tokens" in record or any(key in record for key in _CONTAINERS):
             return iter(())  # a sentence or document without extractions
         if record and not values and all(isinstance(value, list | tuple) for value in record.values()):
@@ -112,7 +163,7 @@ class Walker:
     def _statement(self, line: int, record: Mapping[str, Any], values: Values) -> Iterator[Row]:
         self.record = record
         if values.keys() & set(PHRASES):
-            return from_values(self.name, line, values)
+            return self._triples(line, record, values)
         return iter([reject(self.name, line, "no subject, relation or object", record)])
 
     def _listed(self, line: int, record: Mapping[str, Any], outer: Values) -> Iterator[Row]:
@@ -122,20 +173,44 @@ class Walker:
             for inner_line, item in _items(listed, line):
                 yield from self.rows(inner_line, item, outer | {role: heading})
 
+    def _part(self, line: int, part: Part, outer: Values) -> Iterator[Row]:
+        graph = self._in_parts = self._in_parts or Graph(self.name, self.request, self._beginning)
+        key = next((key for key in _CONTAINERS if part.get(key) and isinstance(part[key], list | Mapping)), "")
+        yield from self._graph_rows(graph, line, part, key, outer)
+        if part.is_last:
+            self._in_parts = None
+            yield from graph.finish()
+
     def _container(self, line: int, record: Mapping[str, Any], key: str, outer: Values) -> Iterator[Row]:
+        nodes = json_graphs.listed_nodes(record, key)
+        # Each document numbers its own nodes, but Neo4j's ids hold for all rows.
+        is_own = bool(nodes) and not neo4j_values.is_node(nodes[0][1])
+        graph = Graph(self.name, self.request, self._beginning) if is_own else self._graph
+        yield from self._graph_rows(graph, line, record, key, outer)
+        if is_own:
+            yield from graph.finish()
+
+    def _graph_rows(self, graph: Graph, line: int, record: Mapping[str, Any], key: str, outer: Values) -> Iterator[Row]:
+        for place, node in json_graphs.listed_nodes(record, key):
+            json_graphs.add_node(graph, node, place)
+        if key == "triplets" and isinstance(record.get("relations"), Mapping):
+            key = "relations"  # LlamaIndex's triplets repeat them, without their properties
+        around, self._graph = self._graph, graph
+        yield from self._members(line, record, key, outer) if key else ()
+        self._graph = around
+
+    def _members(self, line: int, record: Mapping[str, Any], key: str, outer: Values) -> Iterator[Row]:
         outer = outer | _heading(record, key, outer)
-        nodes = _nodes(record)
-        chunks = record.get("relations_chunk_ids")
-        for inner_line, item in _items(record[key], line):
+        chunks, listed = record.get("relations_chunk_ids"), record[key]
+        if key in json_values.EDGES and isinstance(listed, Mapping) and all(map(self._is_record, listed.values())):
+            listed = list(listed.values())  # edges by their ids
+        for inner_line, item in _items(listed, line):
             inner = outer
             if isinstance(chunks, Mapping) and isinstance(item, list):
                 places = _items(chunks.get("-".join(map(as_text, item))), line)
                 inner = outer | {"source": [name for _, place in places for name in as_texts(place)[:1]]}
             if isinstance(record.get("columns"), list) and isinstance(item, list):
                 item = dict(zip(map(as_text, record["columns"]), item, strict=False))
-            if nodes and isinstance(item, Mapping):
-                ends = {end: nodes.get(as_text(item[end]), item[end]) for end in ("source", "target") if end in item}
-                item = {**item, **ends}
             yield from self.rows(inner_line, item, inner)
 
 
@@ -179,26 +254,21 @@ def document_name(metadata: Any, identifier: Any, content: Any) -> str:
     return next(filter(None, map(as_text, names)), "") or (digest(as_text(content)) if content else "")
 
 
-def _nodes(record: Mapping[str, Any]) -> dict[str, Values]:
-    """The nodes of a node-link graph, by id."""
-    listed = record.get("nodes") or record.get("entities")
-    nodes = {}
-    for node in listed if isinstance(listed, list) else ():
-        if isinstance(node, Mapping) and (identifier := as_text(node.get("id", node.get("name")))):
-            name = node.get("name") or node.get("title") or node.get("label") or identifier
-            nodes[identifier] = {"name": name, "type": node.get("type") or node.get("entity_type")}
-    return nodes
-
-
 def read_values(walker: Walker, values: Iterable[tuple[int, Any]], format: str, described: str) -> Reading:
     """Read up to the first triple, which shows whose layout this is."""
-    rows = (row for line, value in values for row in walker.rows(line, value, {}))
+    rows = walker.all_rows(values)
     first: list[Row] = []
     for row in islice(rows, _REJECTIONS_BEFORE_REFUSAL):
         first.append(row)
         if isinstance(row, Triple):
             break
-    if (keys := list(map(str, walker.record))) and not walker.tool:
+    if (
+        len(walker.outermost.nodes) > len(first)
+        and not walker.record
+        and not any(isinstance(row, Triple) for row in first)
+    ):
+        raise OnlyNodes(walker.name, format, {"": walker.outermost.nodes})
+    if (keys := list(map(str, paths.with_paths(walker.record, walker.wanted.values())))) and not walker.tool:
         columns = naming.by_header(keys, walker.wanted)
         if not isinstance(first[-1], Triple) and len(keys) > 2 and not naming.is_complete(columns):
             raise naming.unclear(walker.name, keys, walker.wanted)
@@ -206,7 +276,7 @@ def read_values(walker: Walker, values: Iterable[tuple[int, Any]], format: str, 
     return Reading(walker.tool or format, described, chain(first, rows))
 
 
-def read_json(text: Text, wanted: Mapping[str, str], lines: bool) -> Reading:
+def read_json(text: Text, request: Request, lines: bool) -> Reading:
     def bounded(line: int, value: Any) -> tuple[int, Any]:
         if isinstance(value, dict | list) and json_values.is_too_deep(value):
             if not lines:
@@ -214,6 +284,21 @@ def read_json(text: Text, wanted: Mapping[str, str], lines: bool) -> Reading:
             return line, Broken(limits.TOO_DEEP, "")
         return line, value
 
-    values = json_values.line_values(text) if lines else json_values.Document(text)
+    values = (bounded(*value) for value in (json_values.line_values(text) if lines else json_values.Document(text)))
+    first = list(islice(values, 1))
+    if first and _is_linked_data(text.name, request, *first[0]):
+        return rdf.read_json_ld(text, request, chain(first, values))
     format, layout = ("jsonl", "JSON Lines") if lines else ("json", "JSON")
-    return read_values(Walker(text.name, wanted), (bounded(*v) for v in values), format, f"{text.encoding}, {layout}")
+    return read_values(
+        Walker(text.name, request, text.head), chain(first, values), format, f"{text.encoding}, {layout}"
+    )
+
+
+def _is_linked_data(name: str, request: Request, line: int, value: Any) -> bool:
+    """Whether JSON-LD says more than the records in it do. ConceptNet's API, for one, has both."""
+    if request.format == "jsonld":
+        return True
+    if not rdf.is_json_ld(value) or "subject" in request.wanted:
+        return False
+    trial = Walker(name, replace(request, warn=lambda _: None)).rows(line, value, {})
+    return "@graph" in value or not any(isinstance(row, Triple) for row in trial)

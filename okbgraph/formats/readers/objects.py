@@ -6,18 +6,19 @@ from typing import Any
 from okbgraph.core.errors import InputError
 from okbgraph.core.triple import Triple
 from okbgraph.formats.readers import columns as naming
+from okbgraph.formats.readers.detect import read_any_table
 from okbgraph.formats.readers.grids import Grid
 from okbgraph.formats.readers.model import Reading
 from okbgraph.formats.readers.nested import Walker, document_name, read_values
-from okbgraph.formats.readers.records import read_table
+from okbgraph.formats.readers.request import Request
 from okbgraph.formats.readers.typed_tables import arrow_rows, named_grid
 
 
-def read_object(source: Any, wanted: Mapping[str, str]) -> tuple[str, Reading]:
+def read_object(source: Any, request: Request) -> tuple[str, Reading]:
     """A name for the object, and its reading."""
     for method in ("itertuples", "iter_rows", "to_batches"):
         if hasattr(source, method):
-            return "data frame", read_table(_frame(source, method), wanted)
+            return "data frame", read_any_table(_frame(source, method), request)
     if isinstance(source, Mapping | Triple) or hasattr(source, "relationships") or hasattr(source, "relations"):
         source = [source]
     try:
@@ -27,7 +28,7 @@ def read_object(source: Any, wanted: Mapping[str, str]) -> tuple[str, Reading]:
             f"Cannot read triples from {type(source).__name__}. "
             "Give a path, a data frame, graph documents, or an iterable of triples."
         ) from None
-    return "iterable", read_values(Walker("iterable", wanted), items, "python", "Python objects")
+    return "iterable", read_values(Walker("iterable", request), items, "python", "Python objects")
 
 
 def _frame(frame: Any, method: str) -> Grid:
@@ -47,7 +48,12 @@ def _plain(item: Any) -> Any:
     if hasattr(item, "relationships"):
         document = getattr(item, "source", None)
         parts = (getattr(document, name, None) for name in ("metadata", "id", "page_content"))
-        return {"source": document_name(*parts), "relationships": [_edge(edge) for edge in item.relationships]}
+        edges = [_edge(edge) for edge in item.relationships]
+        return {
+            "source": document_name(*parts),
+            "nodes": list(map(_node, getattr(item, "nodes", None) or ())),
+            "relationships": edges,
+        }
     if isinstance(getattr(item, "relations", None), set):  # kg-gen's Graph, whose relations are a set
         return {"relations": sorted(item.relations)}
     if isinstance(item, tuple):
@@ -59,7 +65,10 @@ def _plain(item: Any) -> Any:
     return {name: getattr(item, name, None) for name in names} or item
 
 
+def _node(node: Any) -> dict[str, Any]:
+    return {name: getattr(node, name, None) for name in ("id", "type", "properties")}
+
+
 def _edge(edge: Any) -> dict[str, Any]:
-    ends = {"subject": edge.source, "object": edge.target}
-    record = {role: {"name": node.id, "type": getattr(node, "type", None)} for role, node in ends.items()}
-    return {**(getattr(edge, "properties", None) or {}), **record, "relation": edge.type}
+    ends = {"subject": _node(edge.source), "object": _node(edge.target)}
+    return {**(getattr(edge, "properties", None) or {}), **ends, "relation": edge.type}

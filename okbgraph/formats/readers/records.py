@@ -10,8 +10,10 @@ from typing import Any
 from okbgraph.core.errors import InputError
 from okbgraph.core.triple import Triple
 from okbgraph.formats.readers import columns as naming
+from okbgraph.formats.readers import paths
 from okbgraph.formats.readers.columns import Columns
 from okbgraph.formats.readers.grids import Grid, filled, is_title
+from okbgraph.formats.readers.ids import RowIds
 from okbgraph.formats.readers.model import Reading, Rejected, Row
 from okbgraph.formats.readers.rows import (
     PHRASES,
@@ -45,7 +47,7 @@ def listed_sources(value: Any) -> list[str]:
     return [name.strip() for name in re.split(r"\||<SEP>", value)]
 
 
-def _phrase(value: Any) -> tuple[str, str]:
+def phrase_of(value: Any) -> tuple[str, str]:
     """The name and type of a value that is text, or a node such as {"name": ..., "type": ...}."""
     if isinstance(value, Mapping):
         name = next((value[key] for key in _NAME_KEYS if value.get(key) is not None), value.get("type"))
@@ -67,12 +69,12 @@ def from_values(file: str, line: int, values: Mapping[str, Any]) -> Iterator[Row
         if len(items) > 1 and role != "object":
             yield reject(file, line, f"the {role} is a list", list(values.values()))
             return
-        nodes = [_phrase(item) for item in items] or [("", "")]
+        nodes = [phrase_of(item) for item in items] or [("", "")]
         parts += [name for name, _ in nodes]
         fields[f"{role}_type"] = fields.get(f"{role}_type") or nodes[0][1]
     if not parts[1].strip() and (fields.get("description") or fields.get("keywords")):
         parts[1] = ", ".join(as_texts(values.get("keywords"))) or UNNAMED_RELATION
-    fields |= tuple_fields(parts, [_phrase(values.get("context"))[0]]) | {"source": ""}
+    fields |= tuple_fields(parts, [phrase_of(values.get("context"))[0]]) | {"source": ""}
     sources = listed_sources(values["sources"]) if "sources" in values else as_texts(values.get("source"))
     for sentence in dict.fromkeys(as_texts(values.get("sentence")) or [fields.get("description", "")]):
         for row in triples(file, line, fields | {"sentence": sentence}, sources):
@@ -81,7 +83,7 @@ def from_values(file: str, line: int, values: Mapping[str, Any]) -> Iterator[Row
                 return
 
 
-def _with_plural(columns: Columns, header: Sequence[str]) -> Columns:
+def with_plural(columns: Columns, header: Sequence[str]) -> Columns:
     """Only a column whose name is plural lists several sources in its text. In `export facts` it is a count."""
     index = columns.get("source", len(header))
     if index >= len(header) or naming.key(header[index]) not in ("sources", "urls"):
@@ -92,11 +94,12 @@ def _with_plural(columns: Columns, header: Sequence[str]) -> Columns:
 
 @lru_cache(maxsize=256)
 def record_columns(keys: tuple[str, ...], wanted: tuple[tuple[str, str], ...]) -> Columns:
-    return _with_plural(naming.by_header(keys, dict(wanted)), keys)
+    return with_plural(naming.by_header(keys, dict(wanted)), keys)
 
 
 def record_values(record: Mapping[Any, Any], wanted: Mapping[str, str]) -> dict[str, Any]:
     """A record's values by role."""
+    record = paths.with_paths(record, wanted.values()) if wanted else record
     values = list(record.values())
     columns = record_columns(tuple(map(str, record)), tuple(wanted.items()))
     return {role: values[index] for role, index in columns.items() if index < len(values)}
@@ -104,6 +107,8 @@ def record_values(record: Mapping[Any, Any], wanted: Mapping[str, str]) -> dict[
 
 def read_table(grid: Grid, wanted: Mapping[str, str]) -> Reading:
     """Read a plain table by its header, or by position if it has none."""
+    if dotted := paths.below(grid.header, wanted.values()):
+        return _read_paths(grid, wanted, dotted)
     if grid.header:
         columns = naming.by_header(grid.header, wanted)
         if not naming.is_complete(columns) or any(wanted[field] for field in wanted.keys() - columns.keys()):
@@ -119,7 +124,7 @@ def read_table(grid: Grid, wanted: Mapping[str, str]) -> Reading:
             raise naming.unclear(grid.name, next((row for row in sample if len(row) > 1), sample[0]), wanted)
         columns = found
     understood = describe(grid, columns)
-    columns = _with_plural(columns, grid.header)
+    columns = with_plural(columns, grid.header)
     # A position that --columns gives says nothing of how many columns follow it.
     width = len(grid.header) or (0 if any(wanted.values()) else 4 if "confidence" in columns else 3)
     if naming.is_export(grid.header):
@@ -127,11 +132,32 @@ def read_table(grid: Grid, wanted: Mapping[str, str]) -> Reading:
     if not grid.typed and columns.keys() <= _FIELDS:
         return Reading(grid.format, understood, _plain_rows(grid, columns, width))
 
+    ids, has_ids = RowIds(), not columns.keys().isdisjoint(naming.BESIDE)
+
     def convert(line: int, cells: list[Any]) -> Iterator[Row]:
         values = {role: cells[index] for role, index in columns.items() if index < len(cells)}
-        return from_values(grid.name, line, values)
+        return from_values(grid.name, line, ids.keyed(values) if has_ids else values)
 
     return Reading(grid.format, understood, converted_rows(grid, convert, width))
+
+
+def _read_paths(grid: Grid, wanted: Mapping[str, str], dotted: list[str]) -> Reading:
+    """Read a table in which --columns reaches into cells that hold records."""
+    header = [name.strip() for name in grid.header]
+    sample = [dict(zip(header, cells, strict=False)) for line, cells in grid.sample if line > grid.header_line]
+    found = [path for path in dotted if any(paths.follow(row, path) is not paths.ABSENT for row in sample)]
+    columns = naming.by_header([*header, *found], wanted)
+    if not naming.is_complete(columns) or found != dotted:
+        raise naming.unclear(grid.name, [*header, *found], wanted)
+
+    def convert(line: int, cells: list[Any]) -> Iterator[Row]:
+        row = dict(zip(header, cells, strict=False))
+        return from_values(
+            grid.name, line, record_values(dict.fromkeys(dotted) | dict(paths.with_paths(row, dotted)), wanted)
+        )
+
+    understood = f"{grid.described}\n{naming.describe(columns, [*header, *found])}"
+    return Reading(grid.format, understood, converted_rows(grid, convert, len(header)))
 
 
 def describe(grid: Grid, columns: Columns) -> str:

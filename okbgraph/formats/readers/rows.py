@@ -14,11 +14,19 @@ from okbgraph.formats.readers.model import Rejected, Row
 
 PHRASES = Triple._fields[:3]
 _SHOWN = 160
+_SURROGATE = re.compile("[\ud800-\udfff]")
 _NO_NUMBER = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "\\n"}
 
 
 class WrittenDecimal(str):
     """A JSON number with a fraction, kept as it was written."""
+
+
+class Mended(Triple):
+    """A triple whose optional fields were unusable. `flaws` has what they held."""
+
+    line: int
+    flaws: dict[str, str]
 
 
 def reject(file: str, line: int, reason: str, shown: object) -> Rejected:
@@ -65,10 +73,8 @@ def checked(file: str, line: int, texts: Sequence[str]) -> Row:
     try:
         whole.encode()
         confidence = number(score) if score else None
-    except UnicodeEncodeError:
-        return reject(file, line, "not valid Unicode; if the file has another encoding, give --encoding", texts)
     except ValueError:
-        return reject(file, line, "the confidence is not a number; --columns confidence= ignores it", texts)
+        return _mended(file, line, texts)
     return Triple(
         subject,
         relation,
@@ -82,6 +88,22 @@ def checked(file: str, line: int, texts: Sequence[str]) -> Row:
         confidence,
         *(key or None for key in keys),
     )
+
+
+def _mended(file: str, line: int, texts: Sequence[str]) -> Row:
+    """A bad optional field never costs a triple."""
+    if _SURROGATE.search("".join(texts[:3])):
+        return reject(file, line, "not valid Unicode; if the file has another encoding, give --encoding", texts)
+    given = dict(zip(Triple._fields, texts, strict=True))
+    fields = {name: _SURROGATE.sub("\ufffd", text) for name, text in given.items()}
+    flaws = {name: text for name, text in fields.items() if text != given[name]}
+    try:
+        number(fields["confidence"])
+    except ValueError:
+        flaws["confidence"], fields["confidence"] = fields["confidence"], ""
+    triple = Mended._make(checked(file, line, list(fields.values())))
+    triple.line, triple.flaws = line, flaws
+    return triple
 
 
 def triples(file: str, line: int, fields: Mapping[str, str], sources: Iterable[str] = ()) -> Iterator[Row]:

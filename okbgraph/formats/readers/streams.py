@@ -134,8 +134,10 @@ class Source:
     def account(self, expanded: int) -> None:
         """Note how far this file expands. All that is packed in one archive shares that archive's allowance."""
         outer = self.archive or self
-        outer._expanded_within += max(expanded - self._expanded, 0)
-        self._expanded = max(expanded, self._expanded)
+        if expanded <= self._expanded:  # read again
+            return
+        outer._expanded_within += expanded - self._expanded
+        self._expanded = expanded
         outer._check_expansion(outer.size or outer.position(), outer._expanded_within)
 
     def _check_expansion(self, packed: int, expanded: int) -> None:

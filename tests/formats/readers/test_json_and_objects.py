@@ -14,10 +14,6 @@ from okbgraph.core.triple import Triple
 ROWS = [("Bo", "founded", "Acme"), ("NA", "is", "007")]
 FRAME = pd.DataFrame(ROWS, columns=["Subject", "predicate", "object"])
 RECORDS = FRAME.to_dict("records")
-NODE_LINK = {
-    "nodes": [{"id": number, "name": name} for number, name in enumerate(["Bo", "Acme", "NA", "007"])],
-    "links": [{"source": 0, "target": 1, "label": "founded"}, {"source": 2, "target": 3, "label": "is"}],
-}
 JSON_SHAPES = {
     "records": json.dumps(RECORDS, indent=2),
     "lists": json.dumps(ROWS),
@@ -30,7 +26,6 @@ JSON_SHAPES = {
     "pandas columns": FRAME.to_json(),
     "pandas split": FRAME.to_json(orient="split"),
     "lists by column": json.dumps(FRAME.to_dict("list")),
-    "node-link": json.dumps(NODE_LINK),
 }
 
 

@@ -85,11 +85,11 @@ def test_an_unclosed_quote_in_csv_swallows_no_rows(read):
 
 
 def test_rows_that_are_no_triples_are_listed_with_their_lines(read):
-    rows = ['"two\nlines",b,c,1', "a,b", "a,b,Paris, France,1", "a,b,c,high", "subject,relation,object,score", " ,b,c"]
+    rows = ['"two\nlines",b,c,1', "a,b", "a,b,Paris, France,1", "subject,relation,object,score", " ,b,c"]
     result = read("subject,relation,object,score\n" + "\n".join(rows))
     assert result.phrases == [("two\nlines", "b", "c")]
-    reasons = ["no object", "5 cells where 4", "the confidence is not", "repeats the header", "no subject"]
-    assert [line for line, _ in result.rejected] == [4, 5, 6, 7, 8]
+    reasons = ["no object", "5 cells where 4", "repeats the header", "no subject"]
+    assert [line for line, _ in result.rejected] == [4, 5, 6, 7]
     assert all(reason.startswith(start) for (_, reason), start in zip(result.rejected, reasons, strict=True))
 
 

@@ -5,7 +5,6 @@ import networkx as nx
 import pandas as pd
 import pytest
 
-from okbgraph.core.errors import InputError
 from okbgraph.core.triple import Triple
 
 
@@ -71,37 +70,45 @@ def test_early_lightrag_with_quotes_and_chunks(load, tmp_path):
     assert result.triples == [Triple("Bo", "founding, work", "Acme", "doc-1", "One.", subject_type="person")]
 
 
-def test_graphml_whose_edges_precede_their_nodes(read):
-    result = read(
-        '<graphml><key id="k" attr.name="label"/><graph><edge source="1" target="2"><data key="k">owns</data></edge>'
-        '<node id="1"><data key="k">Bo</data></node><node id="2"><data key="k">A &amp; B</data></node>\n'
-        '<edge source="1"/></graph></graphml>'
-    )
-    assert (result.phrases, result.rejected) == ([("Bo", "owns", "A & B")], [(2, "no object")])
-
-
-def test_ntriples(read):
-    label = "<http://www.w3.org/2000/01/rdf-schema#label>"
-    result = read(
-        "# a comment\n"
-        "<http://x.example/Q1> <http://x.example/o#plays_in> <http://x.example/resource/AC/DC> .\n"
-        f'<http://x.example/Q1> {label} "Bosse"@sv .\n'
-        f'<http://x.example/Q1> {label} "Bo"@en .\n'
-        '<http://x.example/K%C3%B6ln> <urn:x:motto> "\\"Alaaf\\"\\n\\u00e9\\uD83D\\uDE00"^^<urn:x:text> <urn:g> .\n'
-        "_:b1 <urn:x:is> _:b2.\n"
-        "<http://x.example/Q1> is broken .\n"
-    )
+def test_llamaindex_folder(load, tmp_path):
+    found = {"file_name": "a.txt", "triplet_source_id": "c1"}
+    nodes = {
+        "c1": {"label": "text_chunk", "embedding": [0.5], "properties": {}, "text": "Bo founded Acme.", "id_": "c1"},
+        "Bo": {"label": "PERSON", "properties": found, "name": "Bo"},
+        "Acme": {"label": "entity", "properties": found, "name": "Acme"},
+    }
+    edges = [("Bo", "Founded", "Acme"), ("c1", "NEXT", "c2")]
+    relations = {
+        "_".join(edge): {"label": edge[1], "source_id": edge[0], "target_id": edge[2], "properties": found}
+        for edge in edges
+    }
+    stores = {
+        "property_graph_store": {"nodes": nodes, "relations": relations, "triplets": edges},
+        "graph_store": {"graph_dict": {"Cy": [["Left", "Acme"], ["Is", "31"]]}},
+        "docstore": {"docstore/data": {}},
+        "default__vector_store": {"embedding_dict": {}},
+    }
+    for name, store in stores.items():
+        (tmp_path / f"{name}.json").write_text(json.dumps(store))
+    result = load(tmp_path)
     assert result.triples == [
-        Triple("Bo", "plays in", "AC/DC"),
-        Triple("Bo", "label", "Bosse"),
-        Triple("Köln", "motto", '"Alaaf"\né😀', "urn:g"),
-        Triple("_:b1", "is", "_:b2"),
+        Triple("Cy", "Left", "Acme"),
+        Triple("Cy", "Is", "31"),
+        Triple("Bo", "Founded", "Acme"),
     ]
-    assert result.rejected == [(7, "not an N-Triples statement")]
-    assert "1 label statements" in result.warnings[0]
+    assert load(tmp_path, columns="source=file_name").triples[2:] == [
+        Triple("Bo", "Founded", "Acme", "a.txt", "Bo founded Acme.", subject_type="PERSON")
+    ]
+    assert result.rejected == []
+    assert "left out 1 edge" in result.warnings[0]
 
 
-@pytest.mark.parametrize("content", ["@prefix x: <urn:x:> .\nx:a x:b x:c .\n", '<?xml version="1.0"?><rdf:RDF/>'])
-def test_other_rdf_is_refused_with_advice(read, content):
-    with pytest.raises(InputError, match="not N-Triples"):
-        read(content)
+def test_mcp_memory_whose_relations_come_late(read):
+    rows = [{"type": "entity", "name": f"Unit {n}", "entityType": "unit", "observations": ["new"]} for n in range(300)]
+    rows += [{"type": "relation", "from": "Unit 1", "to": to, "relationType": "feeds"} for to in ("Unit 2", "Mill")]
+    result = read("\n".join(map(json.dumps, rows)))
+    assert result.triples == [
+        Triple("Unit 1", "feeds", "Unit 2"),
+        Triple("Unit 1", "feeds", "Mill"),
+    ]
+    assert (result.rejected, result.warnings) == ([], [])

@@ -1,0 +1,1 @@
+"""Formats in which nodes have ids, and edges refer to them."""
