@@ -39,37 +39,43 @@ def is_json_ld(value: Any) -> bool:
     return isinstance(value, Mapping) and bool(value.keys() & {"@context", "@graph", "@id"})
 
 
-def read_turtle(text: Text, request: Request) -> Reading:
-    def parse() -> list[Statement]:
-        content = _FENCE.sub("", "".join(_bounded(text.name, text.lines())))
-        steps = (1 if mark in "[({" else -1 for mark in _TOKEN.findall(content) if mark)
-        if max(accumulate(steps), default=0) > limits.NESTING:
-            raise InputError(f"{text.name}: {limits.TOO_DEEP}.")
-        return _parsed(text.name, "Turtle", re.sub("\r\n?", "\n", content))
+def turtle_statements(file: str, lines: Iterable[str]) -> list[Statement]:
+    content = _FENCE.sub("", "".join(_bounded(file, lines)))
+    steps = (1 if mark in "[({" else -1 for mark in _TOKEN.findall(content) if mark)
+    if max(accumulate(steps), default=0) > limits.NESTING:
+        raise InputError(f"{file}: {limits.TOO_DEEP}.")
+    return _parsed(file, "Turtle", re.sub("\r\n?", "\n", content))
 
-    return _reading("turtle", "Turtle", text, request, parse)
+
+def xml_statements(text: Text) -> list[Statement]:
+    return _parsed(text.name, "RDF/XML", "".join(_bounded(text.name, markup.checked_rdf(text))))
+
+
+def json_ld_statements(
+    text: Text, documents: Iterable[tuple[int, Any]], warn: Callable[[str], None]
+) -> list[Statement]:
+    """`documents` are the text's values, each with its line."""
+    held = []
+    for line, document in documents:
+        if isinstance(document, Broken):
+            raise InputError(f"{text.name}, line {line}: {document.reason}.")
+        if text.length > limits.DOCUMENT:
+            raise _too_long(text.name)
+        held.append(_self_contained(document, warn))
+    # Without a vocabulary, JSON-LD drops the properties that its context does not name.
+    return _parsed(text.name, "JSON-LD", {"@context": _OPEN_CONTEXT, "@graph": held})
+
+
+def read_turtle(text: Text, request: Request) -> Reading:
+    return _reading("turtle", "Turtle", text, request, lambda: turtle_statements(text.name, text.lines()))
 
 
 def read_xml(text: Text, request: Request) -> Reading:
-    def parse() -> list[Statement]:
-        return _parsed(text.name, "RDF/XML", "".join(_bounded(text.name, markup.checked_rdf(text))))
-
-    return _reading("rdfxml", "RDF/XML", text, request, parse)
+    return _reading("rdfxml", "RDF/XML", text, request, lambda: xml_statements(text))
 
 
 def read_json_ld(text: Text, request: Request, documents: Iterable[tuple[int, Any]]) -> Reading:
-    def parse() -> list[Statement]:
-        held = []
-        for line, document in documents:
-            if isinstance(document, Broken):
-                raise InputError(f"{text.name}, line {line}: {document.reason}.")
-            if text.length > limits.DOCUMENT:
-                raise _too_long(text.name)
-            held.append(_self_contained(document, request.warn))
-        # Without a vocabulary, JSON-LD drops the properties that its context does not name.
-        return _parsed(text.name, "JSON-LD", {"@context": _OPEN_CONTEXT, "@graph": held})
-
-    return _reading("jsonld", "JSON-LD", text, request, parse)
+    return _reading("jsonld", "JSON-LD", text, request, lambda: json_ld_statements(text, documents, request.warn))
 
 
 def _reading(format: str, syntax: str, text: Text, request: Request, parse: Callable[[], list[Statement]]) -> Reading:
