@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from pathlib import Path
 
 import pytest
@@ -22,13 +22,26 @@ def _away_from_the_users_database():
 
 
 @pytest.fixture(scope="session")
-def endpoint(tmp_path_factory):
-    """One server for the whole run. That of the folder OKBGRAPH_TEST_STORE is emptied, and stays up for the next."""
+def store_folder(tmp_path_factory):
+    """That of the tests' local server, or None with a container. OKBGRAPH_TEST_STORE's server stays up afterwards."""
     if folder := os.environ.get("OKBGRAPH_TEST_STORE"):
-        yield local_server(Path(folder), Report(quiet=True)).start()
-        return
-    with _container() if _wants_container() else _running(tmp_path_factory.mktemp("store")) as endpoint:
-        yield endpoint
+        yield Path(folder)
+    elif _wants_container():
+        yield None
+    else:
+        server = local_server(folder := tmp_path_factory.mktemp("store"), Report(quiet=True))
+        try:
+            server.start(heap="768m", page_cache="256m", idle_minutes=30)
+            yield folder
+        finally:
+            server.stop()
+
+
+@pytest.fixture(scope="session")
+def endpoint(store_folder):
+    """One server for the whole run."""
+    with nullcontext(local_server(store_folder, Report(quiet=True)).start()) if store_folder else _container() as found:
+        yield found
 
 
 @pytest.fixture(scope="session")
@@ -59,15 +72,6 @@ def kb(endpoint, graph):
 
     with okbgraph.open(uri=endpoint.uri, username=endpoint.username, password=endpoint.password) as kb:
         yield kb
-
-
-@contextmanager
-def _running(folder):
-    server = local_server(folder, Report(quiet=True))
-    try:
-        yield server.start(heap="768m", page_cache="256m", idle_minutes=30)
-    finally:
-        server.stop()
 
 
 @contextmanager

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple, TypeVar
 
 import neo4j
 
-from okbgraph.core.errors import StoreError
 from okbgraph.server.endpoint import Endpoint
 from okbgraph.store.background import read_ahead
+from okbgraph.store.connection import connect
 from okbgraph.store.failures import explained
 from okbgraph.store.queries import query_text, with_labels_spelled_out
 
@@ -20,7 +20,6 @@ Row = list[Any]
 BATCH = 10_000
 """Rows per transaction, which bounds the server's heap whatever the size of the dump."""
 
-_OLDEST_SERVER = (5, 26)
 _RETRY_SECONDS = 10
 _ASKED_AT_ONCE = 1000
 
@@ -73,22 +72,9 @@ class Graph:
         """Runs last in every write transaction, while this connection holds the writer's lock."""
         self.plain_labels = True
         """Whether new nodes get `Entity` beside `OkbEntity`. Read from the store whenever the lock is taken."""
-        with explained(self.endpoint):
-            self._driver = neo4j.GraphDatabase.driver(
-                endpoint.uri,
-                auth=None if endpoint.password is None else (endpoint.username, endpoint.password),
-                notifications_min_severity="OFF",
-                max_transaction_retry_time=_RETRY_SECONDS,
-                telemetry_disabled=True,
-                connection_timeout=30,
-            )
+        self._driver = connect(endpoint, _RETRY_SECONDS)
         # On a cluster, bookmarks make each read wait for the writes before it.
         self._bookmarks = neo4j.GraphDatabase.bookmark_manager()
-        try:
-            self._check_version()
-        except BaseException:
-            self.close()
-            raise
 
     def close(self) -> None:
         self._driver.close()
@@ -156,13 +142,7 @@ class Graph:
                 default_access_mode=access,
                 bookmark_manager=self._bookmarks,
                 fetch_size=BATCH,
+                notifications_min_severity="OFF",
             ) as session,
         ):
             yield session
-
-    def _check_version(self) -> None:
-        with explained(self.endpoint):
-            agent = self._driver.get_server_info().agent
-        numbers = agent.partition("/")[2].replace("-", ".").split(".")[:2]
-        if all(map(str.isdigit, numbers)) and tuple(map(int, numbers)) < _OLDEST_SERVER:
-            raise StoreError(f"{self.endpoint.uri} runs {agent}; okbgraph needs Neo4j 5.26 or later.")

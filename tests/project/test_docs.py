@@ -2,6 +2,7 @@
 
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -11,6 +12,7 @@ import pytest
 import typer
 
 import okbgraph
+from okbgraph.cli import main
 from okbgraph.cli.app import app
 from okbgraph.core.method_names import NAMES
 from okbgraph.server import LocalServer
@@ -20,6 +22,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 MANUAL = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
 # What CI itself runs to get here.
 SET_UP = re.compile(r"^(scripts/test|pip install).*", re.MULTILINE)
+PLAIN_COMMAND = re.compile(r"""okbgraph (?:'[^']*'|"[^"$`\\]*"|[^'"$`\\|&;<>*~(){}])*""")
 
 
 def blocks(page):
@@ -31,35 +34,61 @@ def commands(group, prefix=""):
         yield from commands(command, f"{name} ") if hasattr(command, "commands") else [(prefix + name, command)]
 
 
-@pytest.fixture(scope="module")
-def store(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("docs") / "store"
-    with okbgraph.open(folder) as kb:
-        kb.db.start(heap="512m")
-        yield folder, kb
-        kb.db.stop()
+def run_in_this_process(arguments):
+    with pytest.MonkeyPatch.context() as patch, pytest.raises(SystemExit) as done:
+        patch.setattr(sys, "argv", arguments)
+        main()
+    assert not done.value.code, arguments
+
+
+def run_shell(text):
+    """A block of plain okbgraph commands is spared the start of a Python for each."""
+    text = SET_UP.sub("", text).replace("\\\n", " ")
+    lines = [line for line in text.splitlines() if line.strip()]
+    if all(PLAIN_COMMAND.fullmatch(line) for line in lines):
+        for line in lines:
+            run_in_this_process(shlex.split(line, comments=True))
+    else:
+        done = subprocess.run(["bash", "-euo", "pipefail", "-c", text], capture_output=True, text=True)
+        assert done.returncode == 0, text + done.stderr
+
+
+@pytest.fixture
+def store(page, request, tmp_path):
+    """A page that stops its server gets one of its own. The others share the tests', with the example loaded."""
+    shared = request.getfixturevalue("store_folder")
+    if shared and not any("db stop" in text for _, text in blocks(page)):
+        request.getfixturevalue("kb").ingest(ROOT / "examples/triples.tsv")
+        yield shared
+        return
+    with okbgraph.open(tmp_path / "store") as kb:
+        try:
+            kb.db.start(heap="512m")
+            kb.ingest(ROOT / "examples/triples.tsv", resolve=not shared)
+            yield tmp_path / "store"
+        finally:
+            kb.db.stop()
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
-def test_every_example_runs(page, store, tmp_path):
-    folder, kb = store
-    kb.query("MATCH (n) DETACH DELETE n", write=True)
-    kb.ingest(ROOT / "examples/triples.tsv")
+def test_every_example_runs(page, store, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     shutil.copytree(ROOT / "scripts", tmp_path / "scripts")
     (tmp_path / "scripts/setup").write_text("#!/bin/sh\n")
     (tmp_path / ".venv").symlink_to(sys.prefix)
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    options = {"cwd": tmp_path, "env": os.environ | {"PATH": path, "OKBGRAPH_STORE": str(folder)}, "text": True}
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    monkeypatch.setenv("OKBGRAPH_STORE", str(store))
+    names = {"__name__": "__main__"}
     for language, text in blocks(page):
         if language == "cypher":
-            assert kb.query(text), text
+            writes = bool(re.search(r"\b(CREATE|MERGE|DELETE)\b", text))
+            with okbgraph.open() as kb:
+                assert kb.query(text, write=writes) or writes, text
+        elif language == "sh":
+            run_shell(text)
         else:
-            shell = ["bash", "-euo", "pipefail", "-c", SET_UP.sub("", text)]
-            done = subprocess.run(
-                shell if language == "sh" else [sys.executable, "-c", text], capture_output=True, **options
-            )
-            assert done.returncode == 0, text + done.stderr
+            exec(compile(text, page.name, "exec"), names)
 
 
 def test_every_command_and_option_is_documented_and_has_an_example():
