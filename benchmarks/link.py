@@ -118,7 +118,7 @@ def main() -> None:
     parser.add_argument("--write", action="store_true")
     arguments = parser.parse_args()
     with loaded(arguments.data / "link/triples.tsv") as kb:
-        extractions = read_extractions(kb._session.graph, Report(quiet=True))
+        extractions = read_extractions(kb._session.graph, Report(quiet=True), Extractions.of)
     measure(arguments.data / "link", extractions, arguments.write)
 
 

@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 
 from okbgraph.core.arrays import Floats, Ints, distinct
 from okbgraph.core.joins import find
-from okbgraph.core.triple import Triple, identify
+from okbgraph.core.triple import Triple
+from okbgraph.core.twins import identify
 
 _TEXTS = ("relation", "source", "sentence", "context", "subject_type", "object_type", "subject_key", "object_key")
 

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
 from typing import Any
 
-from okbgraph.core.triple import Triple, twin_id
+from okbgraph.core.triple import Triple
+from okbgraph.core.twins import twin_id
 from okbgraph.formats import renaming
 from okbgraph.formats.readers import Input, ReadOptions
 from okbgraph.formats.renaming import Canonical

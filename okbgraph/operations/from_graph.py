@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from okbgraph.core.errors import InputError
 from okbgraph.core.foreign_graph import Node, Relationship
-from okbgraph.core.local_keys import local_key
 from okbgraph.core.report import counted
 from okbgraph.core.triple import Triple
 from okbgraph.formats.readers.database_edges import CHUNK_PROPERTIES, RELATIONSHIP_PROPERTIES, Statement
@@ -97,7 +96,7 @@ class ForeignGraph:
             if nodes[id_].ties:
                 found[id_] = found[id_]._replace(key=min(tie.key for tie in nodes[id_].ties))
             elif names[id_] and found[id_].name not in names[id_]:
-                found[id_] = found[id_]._replace(key=local_key(id_, id_, found[id_].name))
+                found[id_] = found[id_]._replace(key=f"{id_}/{found[id_].name}")
         return found
 
     def _check_name_property(self, graph: Graph, nodes: list[Node]) -> None:

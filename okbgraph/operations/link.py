@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.linking.evidence import Evidence, default_weights
 from okbgraph.ontology.linking.links import choose_links
 from okbgraph.ontology.linking.reference import read_reference
@@ -18,7 +19,7 @@ def link(session: Session, reference: Path) -> LinkSummary:
     report = session.report
     with report.step("reading the reference"):
         known = read_reference(reference)
-    extractions = read_extractions(session.graph, report)
+    extractions = read_extractions(session.graph, report, Extractions.of)
     with report.step("linking"):
         links = choose_links(Evidence(extractions, known), extractions, known, default_weights())
         mappings = map_predicates(extractions, known, links)

@@ -73,6 +73,11 @@ def side_of(graph: Graph, phrase: StoredPhrase, source: str | None = None) -> Si
     if source is None and not nameless and not _is_homonym(graph, phrase):
         return Side(phrase.name)
     used_in, triple = lookup.first_use(graph, phrase, source) or (None, None)
+    if source is None and triple is not None:
+        # One source may have several nodes of this name.
+        cache = TripleCache(graph)
+        cache.read_by_id([triple])
+        return side_in(phrase.name, triple, cache.triples()[triple])
     return Side(phrase.name, used_in, triple if nameless or used_in is None else None, alone=source is not None)
 
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from okbgraph.core.errors import InputError
 from okbgraph.ontology.axioms import read_axioms
+from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.identification import FEWEST_LABELS, identify
 from okbgraph.ontology.inferred import inferred_facts
 from okbgraph.ontology.summaries import RefineSummary
@@ -18,7 +19,7 @@ def refine(session: Session, ontology: Path, labels: Path | None) -> RefineSumma
     report = session.report
     vocabulary = Vocabulary(read_axioms(ontology))
     truths = {} if labels is None else read_labels(labels)
-    extractions = read_extractions(session.graph, report)
+    extractions = read_extractions(session.graph, report, Extractions.of)
     judgements, matched = match_labels(truths, extractions)
     if labels is not None and not matched:
         raise InputError(f"No label in {labels} names a triple of the store. Spell them as `export triples` does.")

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from okbgraph.core.clusters.facts import fact_id
 from okbgraph.core.errors import InputError
-from okbgraph.store import paging, schema, state
-from okbgraph.store.graph import BATCH, Graph, Row, steps
+from okbgraph.store import journal, paging, schema, state
+from okbgraph.store.graph import Graph, Row, steps
 from okbgraph.store.ids import ENTITY_MARK
 
 if TYPE_CHECKING:
@@ -32,13 +32,10 @@ def replace_beliefs(graph: Graph, facts: Iterable["FactVerdict"], inferred: Iter
     """Every fact gets a new belief. Until the last transaction the results are marked as unfinished."""
     schema.constrain(graph, "refine/constraints")
     graph.apply(state.put_document(_DOCUMENT, {"finished": False}))
-    while graph.write("refine/drop_inferred_facts", most=BATCH) == [[BATCH]]:
-        pass
+    paging.write_until_done(graph, "refine/drop_inferred_facts")
     rows = ([fact_id(*ends), *verdict, json.dumps(weaker) if weaker else None] for ends, verdict, weaker in facts)
-    for step in steps("refine/set_beliefs", rows):
-        graph.apply(step)
-    for step in steps("refine/add_inferred_facts", map(list, inferred)):
-        graph.apply(step)
+    journal.write_through(graph, steps("refine/set_beliefs", rows))
+    journal.write_through(graph, steps("refine/add_inferred_facts", map(list, inferred)))
     graph.write("refine/drop_categories")
     graph.apply(state.put_document(_DOCUMENT, {"finished": True}))
 

@@ -1,15 +1,19 @@
 """Reads a resolved store for `refine` and `link`."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
 
 from okbgraph.core.errors import InputError
 from okbgraph.core.report import Report
-from okbgraph.ontology.extractions import Extractions
 from okbgraph.store import paging, state
 from okbgraph.store.graph import Graph, Row
 
+Rows = Iterable[Row]
+Result = TypeVar("Result")
 
-def read_extractions(graph: Graph, report: Report) -> Extractions:
+
+def read_extractions(graph: Graph, report: Report, assemble: Callable[[Rows, Rows, Rows, Rows], Result]) -> Result:
+    """`assemble` takes the rows of the phrases, relations, SAME_AS edges and triples."""
     if not state.size(graph):
         raise InputError("The store holds no triples. `okbgraph ingest FILE` loads some.")
     prefixes = paging.prefixes(graph)
@@ -26,4 +30,4 @@ def read_extractions(graph: Graph, report: Report) -> Extractions:
                 yield from sorted(page)
                 advance(1)
 
-        return Extractions.of(phrases, graph.collected("refine/relations"), sorted(same), triples())
+        return assemble(phrases, graph.collected("refine/relations"), sorted(same), triples())

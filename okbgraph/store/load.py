@@ -9,7 +9,8 @@ from typing import NamedTuple
 from okbgraph.core.folding import fold
 from okbgraph.core.method_names import EXACT
 from okbgraph.core.results import Load
-from okbgraph.core.triple import NodeKeys, Triple, identify, is_higher, node_keys, twin_id
+from okbgraph.core.triple import Triple
+from okbgraph.core.twins import NodeKeys, identify, is_higher, node_keys, twin_id
 from okbgraph.store import backlog, schema
 from okbgraph.store.background import write_behind
 from okbgraph.store.graph import Graph, Step, Transaction, batches, steps

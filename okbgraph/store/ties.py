@@ -6,7 +6,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from okbgraph.core.foreign_graph import Tie
-from okbgraph.store import paging
+from okbgraph.store import journal, paging
 from okbgraph.store.graph import Graph, batches, steps
 from okbgraph.store.ids import ENTITY_MARK
 from okbgraph.store.node_keys import KeyUse, key_uses
@@ -42,8 +42,7 @@ def tie(graph: Graph, nodes: Sequence[TiedNode]) -> int:
         for node, entity in zip(nodes, entities, strict=True)
         if node.ties != ([Tie(node.key, node.type, entity)] if entity else [])
     )
-    for step in steps("ties/set", rows):
-        graph.apply(step)
+    journal.write_through(graph, steps("ties/set", rows))
     return len(entities) - entities.count(None)
 
 

@@ -32,6 +32,10 @@ def test_keys_hold_through_small_additions_decisions_and_forgetting(kb):
     assert [edge.method for edge in kb.explain("Ode Marsh", "the Heron").edges] == ["key"]
     check_invariants(kb)
 
+    fan, oven = (entities(kb, key).pop() for key in ("fan", "oven"))
+    kb.merge(fan, oven)
+    assert (len(entities(kb, "fan", "oven")), len(entities(kb, "pump", "fan"))) == (1, 2)
+
     decision = kb.split("Ode Marsh", "the Heron")
     assert len(entities(kb, "q1")) == 2
     kb.withdraw(decision)
