@@ -8,8 +8,19 @@ from pathlib import Path
 import pytest
 
 from okbgraph.core.report import Report
+from okbgraph.server import configuration
 from okbgraph.server.endpoint import Endpoint
 from okbgraph.store.local_server import local_server
+
+# Workers take whole files in order, so the long ones go first and the run does not end with one worker idle.
+LONGEST = ["test_crashes", "test_lifecycle", "test_docs", "test_state_machine", "test_workers", "test_notebooks"]
+
+
+def pytest_collection_modifyitems(items):
+    def rank(item):
+        return LONGEST.index(item.path.stem) if item.path.stem in LONGEST else len(LONGEST)
+
+    items.sort(key=rank)
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -31,7 +42,10 @@ def store_folder(tmp_path_factory):
     else:
         server = local_server(folder := tmp_path_factory.mktemp("store"), Report(quiet=True))
         try:
-            server.start(heap="768m", page_cache="256m", idle_minutes=30)
+            with pytest.MonkeyPatch.context() as patch:
+                # Every test empties the graph, and Neo4j would plan all queries anew each time its statistics change.
+                patch.setitem(configuration._FIXED, "dbms.cypher.min_replan_interval", "1h")
+                server.start(heap="768m", page_cache="256m", idle_minutes=30)
             yield folder
         finally:
             server.stop()

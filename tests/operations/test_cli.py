@@ -6,6 +6,7 @@ from functools import partial
 import pytest
 
 import okbgraph
+from okbgraph.cli import main
 from okbgraph.server.folder import StoreFolder
 from tests.support import command
 from tests.support.dumps import people_dump, write_tsv
@@ -43,12 +44,17 @@ def test_results_go_to_standard_output_and_the_rest_to_standard_error(run, endpo
         (["--store", "a", "status", "--uri", "bolt://127.0.0.1:1"], "--uri"),
     ],
 )
-def test_a_users_error_names_its_cause(kb, run, arguments, named):
+def test_a_users_error_names_its_cause(kb, endpoint, tmp_path, monkeypatch, capsys, arguments, named):
     kb.ingest([("Wren Oake", "keeps", "bees")], embeddings=False)
-    failed = run(*arguments)
-    assert (failed.returncode, failed.stdout) == (2, "")
-    assert named in failed.stderr
-    assert "Traceback" not in failed.stderr
+    monkeypatch.chdir(tmp_path)
+    for name, value in command.login(endpoint).items():
+        monkeypatch.setenv(name, value)
+    monkeypatch.setattr(sys, "argv", ["okbgraph", *arguments])
+    with pytest.raises(SystemExit) as failed:
+        main()
+    printed = capsys.readouterr()
+    assert (failed.value.code, printed.out) == (2, "")
+    assert named in printed.err
 
 
 def test_a_wrong_password_is_a_store_error(run, endpoint):

@@ -43,17 +43,16 @@ def test_only_a_plain_word_is_spelled_out_as_a_label():
     assert with_labels_spelled_out(text, {"label": "a`) DELETE n //"}) == text
 
 
-@pytest.mark.parametrize(
-    "theirs",
-    [
-        UNIQUE_NAMES,
-        "CREATE FULLTEXT INDEX theirs FOR (n:Episode|Entity) ON EACH [n.name]",
-        "CREATE (:Category {name: 'cloth'})",
-    ],
-)
-def test_a_new_store_beside_another_tool_takes_only_its_own_labels_and_says_so_once(kb, capsys, theirs):
-    kb.query(theirs, write=True)
-    assert kb.labels() == "okb"
+def test_a_new_store_beside_another_tool_takes_only_its_own_labels_and_says_so_once(kb, capsys):
+    for theirs, undo in (
+        (UNIQUE_NAMES, "DROP CONSTRAINT theirs"),
+        ("CREATE FULLTEXT INDEX theirs FOR (n:Episode|Entity) ON EACH [n.name]", "DROP INDEX theirs"),
+    ):
+        kb.query(theirs, write=True)
+        assert kb.labels() == "okb"
+        kb.query(undo, write=True)
+    assert kb.labels() == "plain"
+    kb.query("CREATE (:Category {name: 'cloth'})", write=True)
     kb.ingest(FIRST, embeddings=False)
     kb.ingest(SECOND)
     assert capsys.readouterr().err.count("only their Okb labels") == 1
