@@ -11,7 +11,7 @@ from okbgraph.operations.review.overview import ScoreBin
 
 _NODES_DRAWN = 30
 _LONGEST_LABEL = 24
-_BOX_WIDTH, _COLUMN, _ROW = 170, 225, 38
+_BOX_WIDTH, _COLUMN, _ROW = 170, 246, 38
 
 
 class Box(NamedTuple):

@@ -7,10 +7,14 @@ from typing import NamedTuple
 from okbgraph.core.errors import StoreError
 from okbgraph.core.results import Totals
 from okbgraph.operations.session import Session
+from okbgraph.server.endpoint import Endpoint
+from okbgraph.server.folder import StoreFolder
+from okbgraph.server.login import endpoint_of
+from okbgraph.server.process import Run
 from okbgraph.store import backlog, journal, state
 from okbgraph.store.decisions import has_unapplied_decisions
 from okbgraph.store.graph import Graph
-from okbgraph.store.location import Folder
+from okbgraph.store.location import Folder, OwnServer
 
 
 class NoStoreError(StoreError):
@@ -36,8 +40,9 @@ class Connection:
     """For any thread."""
 
     def __init__(self, session: Session) -> None:
-        self.location = session.location
-        self._session = Session(session.location, session.report, session.workers)
+        self.location, self._report, self._workers = session.location, session.report, session.workers
+        self._sessions: dict[Endpoint, Session] = {}
+        """None is closed when the server stops, since another thread may be in the middle of a query."""
         self._graph: Graph | None = None
         self._lock = Lock()
 
@@ -46,27 +51,41 @@ class Connection:
         return isinstance(self.location, Folder)
 
     def graph(self, start: bool = False) -> Graph:
-        """Fails at once if the server is down, where a query would be retried. `start` starts a local one."""
+        """Fails at once if the server is down, where a query would be retried. Only `start` starts a local one."""
+        if not self.location.exists:
+            raise NoStoreError(f"There is no store in {self.location}.")
+        if graph := self._graph:
+            with suppress(StoreError):
+                return _pinged(graph)
         with self._lock:
-            if not self.location.exists:
-                raise NoStoreError(f"There is no store in {self.location}.")
-            if self._graph:
-                with suppress(StoreError):
-                    list(self._graph.stream("local/ping"))
-                    return self._graph
             self._graph = None
-            self._session.close()
-            if isinstance(self.location, Folder) and not start and not self.location.server.status().running:
-                raise UnreachableError(f"The Neo4j of {self.location} is stopped.")
             try:
-                self._session.connect()
+                endpoint = self.location.endpoint() if start else self._running_endpoint()
+                if endpoint not in self._sessions:
+                    self._sessions[endpoint] = Session(OwnServer(endpoint), self._report, self._workers)
+                _pinged(self._sessions[endpoint].connection())
+                self._graph = self._sessions[endpoint].connect()
             except StoreError as error:
                 raise UnreachableError(str(error)) from error
-            self._graph = self._session.graph
             return self._graph
 
     def close(self) -> None:
-        self._session.close()
+        for session in self._sessions.values():
+            session.close()
+
+    def _running_endpoint(self) -> Endpoint:
+        if not isinstance(self.location, Folder):
+            return self.location.endpoint()
+        folder = StoreFolder(self.location.path)
+        run = Run.of(folder)
+        if run is None or not run.serves():
+            raise StoreError(f"The Neo4j of {self.location} is stopped.")
+        return endpoint_of(folder, run)
+
+
+def _pinged(graph: Graph) -> Graph:
+    list(graph.stream("local/ping"))
+    return graph
 
 
 def read_activity(graph: Graph) -> Activity:

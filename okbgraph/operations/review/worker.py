@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Any
 
-from joblib.externals.loky import ProcessPoolExecutor
+from joblib.externals.loky import BrokenProcessPool, ProcessPoolExecutor
 
 from okbgraph.core.clusters.questions import Question
 from okbgraph.core.report import Report
@@ -24,7 +24,8 @@ class Worker:
     """It is given the server's address, not the store's folder, so it never starts a server that the user stopped."""
 
     def __init__(self) -> None:
-        self._executor: ProcessPoolExecutor | None = None
+        self._executor = _new_executor()
+        self._is_closed = False
 
     def resolve(self, endpoint: Endpoint) -> None:
         self._run(_resolve, endpoint)
@@ -34,19 +35,21 @@ class Worker:
 
     def close(self) -> None:
         """A resolve that is cut short is finished by the next."""
-        if executor := self._executor:
-            self._executor = None
-            executor.shutdown(kill_workers=True)
+        self._is_closed = True
+        self._executor.shutdown(kill_workers=True)
 
     def _run(self, work: Callable[..., Any], *arguments: Any) -> Any:
-        if self._executor is None:
-            self._executor = ProcessPoolExecutor(1, initializer=_follow_parent, initargs=(os.getpid(),))
         try:
             return self._executor.submit(work, *arguments).result()
-        except RuntimeError:
-            # The process died. The next call starts another.
-            self.close()
+        except BrokenProcessPool:
+            if not self._is_closed:
+                self._executor = _new_executor()
             raise
+
+
+def _new_executor() -> ProcessPoolExecutor:
+    """Its process starts with the first job."""
+    return ProcessPoolExecutor(1, initializer=_follow_parent, initargs=(os.getpid(),))
 
 
 def _follow_parent(parent: int) -> None:
