@@ -20,7 +20,7 @@ _SECONDS_TO_READ = 1.0
 
 
 def main(store: str, answers: str = "40") -> None:
-    seconds = []
+    seconds: list[float] = []
     with okbgraph.open(store) as kb, serving(kb._session) as address, requests.Session() as browser:
 
         def at(path: str) -> str:

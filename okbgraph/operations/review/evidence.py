@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from okbgraph.core.clusters.questions import Question
 from okbgraph.core.errors import InputError
+from okbgraph.core.report import counted
 from okbgraph.operations.explain import Scorer
 from okbgraph.operations.explain_relations import explain_relations
 from okbgraph.operations.naming import relation_id
@@ -13,6 +14,8 @@ from okbgraph.operations.session import Session
 from okbgraph.store import lookup
 
 _TERMS_SHOWN = 8
+_RULE_COUNTS = ("inverse", "support", "confidence")
+"""Evidence on relation phrases that is no weight."""
 
 
 class Reasons(NamedTuple):
@@ -45,7 +48,11 @@ def _of_relations(session: Session, question: Question) -> Reasons:
     except InputError:
         return NO_REASONS
     terms = min(explained.edges, key=lambda edge: edge.score or 0).evidence if explained.edges else {}
-    return Reasons(_strongest(terms), [explained.reason], explained.shared_facts)
+    weights = {label: weight for label, weight in terms.items() if label not in _RULE_COUNTS}
+    notes = [explained.reason]
+    if support := int(terms.get("support", 0)):
+        notes.append(f"Both are stated of {counted(support, 'pair')} of entities.")
+    return Reasons(_strongest(weights), notes, explained.shared_facts)
 
 
 def _strongest(terms: dict[str, float]) -> list[tuple[str, float]]:
