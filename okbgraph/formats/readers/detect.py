@@ -1,7 +1,7 @@
 """Tells formats apart by their content."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
 
@@ -17,9 +17,9 @@ from okbgraph.formats.readers import (
     typed_tables,
 )
 from okbgraph.formats.readers.decoding import Text
-from okbgraph.formats.readers.graphs import conceptnet, gexf, graphml, graphrag, ntriples, rdf
+from okbgraph.formats.readers.graphs import conceptnet, gexf, graphml, graphrag, neo4j_tables, ntriples, rdf
 from okbgraph.formats.readers.graphs import tables as graph_tables
-from okbgraph.formats.readers.grids import Grid, filled, text_grid
+from okbgraph.formats.readers.grids import Grid, filled, is_title, text_grid
 from okbgraph.formats.readers.model import Reading, ReadOptions, Row
 from okbgraph.formats.readers.nested import read_json
 from okbgraph.formats.readers.records import read_table
@@ -93,7 +93,7 @@ def understand(source: Source, data: Bytes, options: ReadOptions, request: Reque
 
 def _read_structured(text: Text, request: Request) -> Reading | None:
     format = request.format
-    if format == "turtle":
+    if format == "turtle" or (format is None and rdf.begins_with_directive(text.head)):
         return rdf.read_turtle(text, request)
     while len(text.head.lstrip()) < 10 and "\n" not in text.head.lstrip() and text.extend():
         pass
@@ -128,7 +128,10 @@ def _read_lines(text: Text, options: ReadOptions, request: Request, patient: boo
         if is_ollie and patient:
             return None
     if not grid.header:
-        grid = text_grid(text, delimiters, lambda row: graph_tables.is_graph_header(row, request))
+        other = text_grid(text, delimiters, lambda row: _is_graph_header(row, request))
+        # Below a full row, `name, type, text` is a triple.
+        if other.header and all(is_title(cells) for line, cells in other.sample if line < other.header_line):
+            grid = other
     if not grid.header and patient and not _is_plainly_a_table(grid, wanted):
         return None
     if not grid.header and format not in (None, "nell", "neo4j", *_PLAIN):
@@ -140,6 +143,10 @@ def _read_lines(text: Text, options: ReadOptions, request: Request, patient: boo
             break
         raise InputError(f"{text.name} begins with nothing but blank lines, or with a line too long to be a row.")
     return _read_grid(text.source, grid, request)
+
+
+def _is_graph_header(row: Sequence[str], request: Request) -> bool:
+    return neo4j_tables.is_header(row) or graph_tables.is_graph_header(row, request)
 
 
 def _read_extractor(text: Text, sample: list[str], request: Request) -> Reading | None:
@@ -184,7 +191,7 @@ def _read_grid(source: Source, grid: Grid, request: Request) -> Reading:
 
 def read_any_table(grid: Grid, request: Request) -> Reading:
     """Read a table of triples, or one that holds a graph or a part of one."""
-    if grid.sample and (reading := graph_tables.read_graph(grid, request)):
+    if grid.sample and (reading := neo4j_tables.read(grid, request) or graph_tables.read_graph(grid, request)):
         return reading
     wanted = request.wanted
     if not any(wanted.values()) and (guessed := header_guesses.guess(grid, request.warn)):
@@ -196,9 +203,7 @@ def _read_workbook(source: Source, request: Request) -> Reading:
     """Read every sheet that has a header for triples, or else the first. A sheet of nodes names the others' edges."""
     grids = typed_tables.sheet_grids(source, lambda row: columns.names_triples(row, request.wanted))
     triples = [grid for grid in grids if grid.header]
-    graphs = [
-        g for g in grids if not g.header and g.find_header(lambda row: graph_tables.is_graph_header(row, request))
-    ]
+    graphs = [g for g in grids if not g.header and g.find_header(lambda row: _is_graph_header(row, request))]
     nodes = [grid for grid in graphs if graph_tables.lists_nodes(grid.header)]
     chosen = triples or [grid for grid in graphs if not graph_tables.lists_nodes(grid.header)] or grids[:1]
     tables = {id(g): graph_tables.node_table(g, request) for g in nodes if not any(g is other for other in chosen)}

@@ -82,8 +82,13 @@ def english(name: str) -> str:
 def translated(header: Sequence[str]) -> list[str]:
     """The header in English, with the two columns that hold an edge's ends as `subject` and `object`."""
     names = [english(name) for name in header]
-    pairs = [(first + ending, second + ending) for ending in (*_PAIR_ENDINGS, "") for first, second in _PAIRS]
-    ends = next(([names.index(a), names.index(b)] for a, b in pairs if a in names and b in names and a != "x"), [])
+    pairs = ((first, second, ending) for ending in (*_PAIR_ENDINGS, "") for first, second in _PAIRS)
+    found = (pair for pair in pairs if pair[0] + pair[2] in names and pair[1] + pair[2] in names)
+    ends: list[int] = []
+    if pair := next((pair for pair in found if pair != ("x", "y", "")), None):
+        ends = [names.index(end + pair[2]) for end in pair[:2]]
+        types = {pair[0] + "type": "subjecttype", pair[1] + "type": "objecttype"}
+        names = [types.get(name, name) for name in names]
     # A query's results, as in `n.name, type(r), m.name`.
     returned = [index for index, name in enumerate(header) if re.fullmatch(r"\s*\w+\.(name|title|id)\s*", name)]
     returned = [index for index in returned if not header[index].strip().startswith(("r.", "rel."))]

@@ -20,6 +20,8 @@ _OTHER_RELATIONS = (
     "type",
     "labele",
     "interaction",
+    "edgekind",
+    "linktype",
     "name",
     "title",
     "kind",

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from okbgraph.formats.readers import json_values, markup
 from okbgraph.formats.readers.decoding import Text
 from okbgraph.formats.readers.graphs.edges import Graph
-from okbgraph.formats.readers.graphs.nodes import first_text, type_of
+from okbgraph.formats.readers.graphs.nodes import first_text, type_of, usual_attributes
 from okbgraph.formats.readers.model import Reading, Row
 from okbgraph.formats.readers.records import UNNAMED_RELATION
 from okbgraph.formats.readers.request import Request
@@ -100,7 +100,7 @@ class _Reader:
             data["name"] = unquoted(first_text(data, _NODE_NAMES) or identifier)
         elif "entity_id" in data:
             data["name"] = first_text(data, _NODE_NAMES)
-        self._graph.nodes.add(identifier, data, "" if kind == "UNKNOWN" else kind)
+        self._graph.nodes.add(identifier, usual_attributes(identifier, data), "" if kind == "UNKNOWN" else kind)
 
     def _edge_rows(self, line: int, edge: Element) -> Iterator[Row]:
         data = self._data(edge)

@@ -8,7 +8,7 @@ from typing import Any
 from okbgraph.formats.readers import columns as naming
 from okbgraph.formats.readers.graphs import neo4j_values
 from okbgraph.formats.readers.graphs.edges import ENDS, Graph, Values
-from okbgraph.formats.readers.graphs.nodes import IDS, by_english_name, first_text, type_of
+from okbgraph.formats.readers.graphs.nodes import IDS, by_english_name, first_text, type_of, usual_attributes
 from okbgraph.formats.readers.graphs.tables import lists_nodes
 from okbgraph.formats.readers.ids import looks_like_name
 from okbgraph.formats.readers.model import Row
@@ -57,6 +57,8 @@ def add_node(graph: Graph, node: Mapping[str, Any], place: str = "", is_row: boo
         # NetworkX repeats the id under `name` and `value`.
         node = {name: value for name, value in inner.items() if name == "id" or value != inner.get("id")}
         inner, is_row = {}, True
+    if not (is_row or place or graph.request.node_name) and looks_like_name(as_text(node.get("id"))):
+        node, inner = usual_attributes(as_text(node["id"]), node), inner if len(as_text(node["id"])) < 3 else {}
     attributes = {**inner, **node}
     if "label" in node and "title" not in node and "title" in attributes:
         attributes["Title"] = attributes.pop("title")  # which only beats an id
@@ -110,14 +112,18 @@ def edge_rows(graph: Graph, line: int, record: Mapping[str, Any], values: Values
         bare = {"subject": start, "relation": record["label"], "object": end}
         return iter(()) if graph.is_structure(start, end, bare) else from_values(graph.file, line, bare)
     # Other records are triples beside a list of entities: ends that are names already stay as they are, untyped.
-    typed = bool(graph.request.node_tables) or _is_edge(tuple(map(str, record)))
+    typed = _is_edge(tuple(map(str, record)))
+    if not typed and start not in nodes and start not in graph.types_by_name:
+        if not (graph.knows(start) and graph.knows(end)):  # by a node table
+            return None
+        typed = True
     if (
         typed and start.isdecimal() and end.isdecimal() and start not in nodes and end not in nodes
     ):  # indexes, as in old NetworkX
         start, end = nodes.id_at(int(start[:18])) or start, nodes.id_at(int(end[:18])) or end
     if not (graph.knows(start) or (typed and (len(nodes) or graph.knows(end)))):
         return None
-    if not typed and start in nodes and (nodes.ids_are_names or all(nodes.end(i).name == i for i in (start, end))):
+    if not typed and (start not in nodes or nodes.ids_are_names or all(nodes.end(i).name == i for i in (start, end))):
         return None
     # An undirected graph loses the order of an edge's ends, so Graphify keeps it in these.
     if (as_text(record.get("_tgt")), as_text(record.get("_src"))) == (start, end):

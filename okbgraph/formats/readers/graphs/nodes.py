@@ -17,6 +17,7 @@ _JUDGED = 500
 IDS = ("id", "nodeid", "uid", "uuid", "entityid", "elementid", "identity", "vertexid", "identifier", "key", "nodeindex")
 NAMES = ("name", "title", "entityname", "nodename", "displayname", "canonicalname", "fullname", "preflabel", "caption")
 TYPES = ("entitytype", "nodetype", "type", "labels", "labelv", "category", "kind", "class")
+_USUAL = ("name", "label")
 _LAST_RESORTS = ("entityid", "entity", "id", "text", "value", "term", "word")
 _COMMON_TYPES = re.compile(
     r"(?i)person|organi[sz]ation|org|company|location|place|city|country|event|concept|product|entity|node"
@@ -80,6 +81,13 @@ def is_passage(attributes: Mapping[Any, Any]) -> bool:
     if not any(map(_PASSAGES.fullmatch, labels)):
         return False
     return "text_chunk" in labels or bool(first_text(attributes, ("text", "content", "fileName", "path", "position")))
+
+
+def usual_attributes(identifier: str, attributes: Mapping[str, Any]) -> Mapping[str, Any]:
+    """A node whose id is a name already is renamed only by the usual attributes, spelled in the usual way."""
+    if len(identifier) < 3 or not looks_like_name(identifier):
+        return attributes
+    return {name: value for name, value in attributes.items() if name in _USUAL or english(str(name)) not in _USUAL}
 
 
 def _most(values: Iterable[Any], holds: Callable[[Any], object]) -> bool:

@@ -25,6 +25,11 @@ _TOKEN = re.compile(
 _OPEN_CONTEXT = {"@vocab": "urn:okbgraph:term:"}
 
 
+def begins_with_directive(head: str) -> bool:
+    comments = re.match(r"(?:\s|#[^\r\n]*+)*+", head)
+    return bool(_DIRECTIVE.match(head[comments.end() if comments else 0 :][:2000]))
+
+
 def has_directives(sample: list[str]) -> bool:
     return bool(_DIRECTIVE.search("".join(sample)))
 

@@ -1,12 +1,10 @@
-"""Graphs in tables: a node table with an edge table, APOC's CSV, and query results whose cells are nodes."""
+"""A table of nodes, and a table of edges that refers to them."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from okbgraph.formats.readers import columns as naming
-from okbgraph.formats.readers import cypher_values
 from okbgraph.formats.readers.columns import Columns
-from okbgraph.formats.readers.graphs import neo4j_values
 from okbgraph.formats.readers.graphs.edges import ENDS, Graph
 from okbgraph.formats.readers.graphs.nodes import IDS, NAMES, TYPES, Nodes, OnlyNodes, type_of
 from okbgraph.formats.readers.grids import Grid, filled
@@ -14,12 +12,13 @@ from okbgraph.formats.readers.header_names import english, import_field, transla
 from okbgraph.formats.readers.ids import looks_like_id
 from okbgraph.formats.readers.model import Reading, Row
 from okbgraph.formats.readers.paths import parsed_cell
-from okbgraph.formats.readers.records import converted_rows, describe, with_plural
+from okbgraph.formats.readers.records import Convert, converted_rows, describe, with_plural
 from okbgraph.formats.readers.request import Request
-from okbgraph.formats.readers.rows import as_text, is_number, reject
+from okbgraph.formats.readers.rows import as_text
 
 _NAMING = (*NAMES, "label", "entity", "node")
 _TRIPLE_PARTS = {"subject", "head", "relation", "predicate", "object", "tail", "target"}
+_STATES = {"relation", "predicate", "object"}
 
 
 def _id_column(header: Sequence[str]) -> int | None:
@@ -33,7 +32,8 @@ def _id_column(header: Sequence[str]) -> int | None:
 def lists_nodes(header: Sequence[str]) -> bool:
     """Whether a header, or a record's keys, describes nodes: an id with a name or type, or a name with a type."""
     names = set(translated(header))
-    if names & _TRIPLE_PARTS or naming.has_ends(naming.by_header(header, {})):
+    # A node may have a subject or a target, if it is plainly a node.
+    if names & (_STATES if {"id", "name"} <= names else _TRIPLE_PARTS) or naming.has_ends(naming.by_header(header, {})):
         return False
     named = bool(names & {*_NAMING}) or any(name.endswith("name") for name in names)
     typed = bool(names & {*TYPES}) or {"name", "label"} <= names
@@ -51,11 +51,7 @@ def is_graph_header(row: Sequence[str], request: Request) -> bool:
 def read_graph(grid: Grid, request: Request) -> Reading | None:
     """None for a table whose cells are plain phrases. Raises OnlyNodes for a node table."""
     header = [name.strip() for name in grid.header]
-    if {"_id", "_start", "_end", "_type"} <= set(header):
-        return _read_apoc(grid, header, request)
     columns = naming.by_header(header, request.wanted)
-    if not request.wanted.keys() & set(ENDS) and _holds_elements(grid):
-        return _read_results(grid, request)
     if header and not naming.has_ends(columns) and lists_nodes(header):
         raise node_table(grid, request)
     return _read_edges(grid, columns, request) if header and naming.has_ends(columns) else None
@@ -65,7 +61,7 @@ def _body(grid: Grid) -> list[list[str]]:
     return [cells for line, cells in grid.sample if line > grid.header_line]
 
 
-def _cell(cells: Sequence[Any], index: int) -> str:
+def cell_text(cells: Sequence[Any], index: int) -> str:
     return as_text(cells[index]).strip() if index < len(cells) else ""
 
 
@@ -85,7 +81,7 @@ def node_table(grid: Grid, request: Request) -> OnlyNodes:
         )
         nested = next((parsed_cell(cell) for name, cell in attributes.items() if english(name) == "properties"), None)
         attributes = {**nested, **attributes} if isinstance(nested, dict) else attributes
-        nodes.add(_cell(cells, place), attributes, type_of(attributes) or space)
+        nodes.add(cell_text(cells, place), attributes, type_of(attributes) or space)
         return iter(())
 
     for row in converted_rows(grid, add, len(header)):
@@ -99,7 +95,7 @@ def _read_edges(grid: Grid, columns: Columns, request: Request) -> Reading | Non
     graph, body = Graph(grid.name, request, repr(grid.sample)), _body(grid)
 
     def ids(ends: Sequence[int]) -> list[str]:
-        return [_cell(cells, index) for cells in body for index in ends if _cell(cells, index)]
+        return [cell_text(cells, index) for cells in body for index in ends if cell_text(cells, index)]
 
     pairs = [[columns[role + ending] for role in ENDS] for ending in ("_id", "") if "subject" + ending in columns]
     ends = next((pair for pair in pairs if 2 * sum(map(graph.knows, ids(pair))) > len(ids(pair))), None)
@@ -119,6 +115,9 @@ def _read_edges(grid: Grid, columns: Columns, request: Request) -> Reading | Non
     if "relation" in columns.keys() - request.wanted.keys() and names[columns["relation"]] == "property":
         better = (names.index(name) for name in ("type", "label") if name in names)
         columns = columns | {"relation": next(better, columns["relation"])}
+    if not naming.is_complete(columns) and len(worded := _worded_columns(grid, columns)) == 1:
+        columns = columns | {"relation": worded[0]}
+        request.warn(f"{grid.header[worded[0]]!r} is taken for the relation. If that is wrong, give --columns.")
     spaces = import_field(grid.header[ends[0]])[2], import_field(grid.header[ends[1]])[2]
     roles = {role: index for role, index in with_plural(columns, grid.header).items() if role not in naming.BESIDE}
 
@@ -131,9 +130,9 @@ def _read_edges(grid: Grid, columns: Columns, request: Request) -> Reading | Non
                 if place not in ends
             }
             values = graph.with_relation(values, others)
-        return graph.rows(line, _cell(cells, ends[0]), _cell(cells, ends[1]), values, spaces)
+        return graph.rows(line, cell_text(cells, ends[0]), cell_text(cells, ends[1]), values, spaces)
 
-    return Reading(grid.format, describe(grid, columns) + understood, _finished(grid, convert, graph))
+    return Reading(grid.format, describe(grid, columns) + understood, edge_rows(grid, convert, graph))
 
 
 def _names_directions(body: list[list[str]], columns: Columns) -> bool:
@@ -141,75 +140,27 @@ def _names_directions(body: list[list[str]], columns: Columns) -> bool:
     return (
         bool(body)
         and "relation" in columns
-        and {_cell(c, columns["relation"]) for c in body} <= {"Directed", "Undirected"}
+        and {cell_text(c, columns["relation"]) for c in body} <= {"Directed", "Undirected"}
     )
 
 
 def _is_bare_edge_list(grid: Grid, columns: Columns) -> bool:
-    """Whether an edge table has no column that might hold its relations."""
-    others = [index for index in range(len(grid.header)) if index not in columns.values()]
-    cells = (_cell(cells, index) for cells in _body(grid) for index in others)
-    return naming.key(grid.header[columns["subject"]]) != "subject" and all(
-        not cell or is_number(cell) for cell in cells
+    return naming.key(grid.header[columns["subject"]]) != "subject" and not _worded_columns(grid, columns)
+
+
+def _worded_columns(grid: Grid, columns: Columns) -> list[int]:
+    """The columns without a role that might hold relations."""
+    others = (index for index in range(len(grid.header)) if index not in columns.values())
+    cells = {index: {cell_text(cells, index) for cells in _body(grid)} for index in others}
+    return [index for index, texts in cells.items() if any(map(_is_worded, texts))]
+
+
+def _is_worded(text: str) -> bool:
+    return any(map(str.isalpha, text)) and not (
+        text[0] in "{[" or text == "null" or text[0].isdigit() or looks_like_id(text)
     )
 
 
-def _finished(grid: Grid, convert: Any, graph: Graph, width: int | None = None) -> Iterator[Row]:
+def edge_rows(grid: Grid, convert: Convert, graph: Graph, width: int | None = None) -> Iterator[Row]:
     yield from converted_rows(grid, convert, len(grid.header) if width is None else width)
     yield from graph.finish()
-
-
-def _read_apoc(grid: Grid, header: list[str], request: Request) -> Reading:
-    """One table for both: a node fills the columns before `_start`, and a relationship the others."""
-    graph = Graph(grid.name, request, repr(grid.sample))
-    identifier, start, end, kind = map(header.index, ("_id", "_start", "_end", "_type"))
-
-    def convert(line: int, cells: list[Any]) -> Iterator[Row]:
-        named = [(name, as_text(cell)) for name, cell in zip(header, cells, strict=False)]
-        if not (_cell(cells, start) or _cell(cells, end)):
-            properties = {name: text for name, text in named[:start] if text and name not in ("_id", "_labels")}
-            labels = dict(named).get("_labels", "").split(":")
-            neo4j_values.add_node(graph, {"id": _cell(cells, identifier), "labels": labels, "properties": properties})
-            return iter(())
-        properties = {name: text for name, text in named[start:] if text and name not in ("_start", "_end", "_type")}
-        ends = {"startNode": _cell(cells, start), "endNode": _cell(cells, end)}
-        return neo4j_values.rows(graph, line, [{"type": _cell(cells, kind), "properties": properties, **ends}], {})
-
-    return Reading("neo4j", f"{grid.described}, APOC's CSV: nodes by their names", _finished(grid, convert, graph))
-
-
-def _values(grid: Grid, cells: Sequence[Any]) -> list[Any]:
-    """A row's nodes, relationships and paths. cypher-shell does not quote the commas in them."""
-    values = [parsed_cell(cell) for cell in cells]
-    if not grid.typed and any(isinstance(value, str) and value.lstrip().startswith(("(:", "[:")) for value in values):
-        return [cypher_values.parse(",".join(cells).strip()) or values]
-    # Older Browsers print only properties.
-    return neo4j_values.from_properties(values[0] if len(values) == 1 else values) or values
-
-
-def _holds_elements(grid: Grid) -> bool:
-    rows = [cells for _, cells in grid.sample[:20] if any(cell.lstrip().startswith(("(", "[", "{")) for cell in cells)]
-    if 2 * len(rows) < min(len(grid.sample), 20) or naming.is_export(grid.header):
-        return False
-    # Under the usual headers, only what Neo4j alone writes is taken for nodes.
-    plain = naming.has_ends(naming.by_header(grid.header, {}))
-    values = [[parsed_cell(cell) for cell in cells[:50]] if plain else _values(grid, cells) for cells in rows]
-    return 2 * sum(map(neo4j_values.describes_nodes, values)) > len(values)
-
-
-def _read_results(grid: Grid, request: Request) -> Reading:
-    graph = Graph(grid.name, request, repr(grid.sample))
-    first_line, first = grid.sample[0]
-    if not grid.header and not neo4j_values.holds_elements(_values(grid, first)):
-        grid.header_line, grid.header = first_line, first
-    columns = naming.by_header(grid.header, request.wanted)
-
-    def convert(line: int, cells: list[Any]) -> Iterator[Row]:
-        values = _values(grid, cells)
-        if not neo4j_values.holds_elements(values):
-            return iter([reject(grid.name, line, "no node, relationship or path", cells)])
-        outer = {role: cells[i] for role, i in columns.items() if i < len(values) and isinstance(values[i], str)}
-        return neo4j_values.rows(graph, line, values, {role: text for role, text in outer.items() if text != "null"})
-
-    understood = f"{grid.described}, Neo4j's results: relationships with nodes by their names"
-    return Reading("neo4j", understood, _finished(grid, convert, graph, width=0))

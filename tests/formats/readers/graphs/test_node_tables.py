@@ -18,6 +18,7 @@ HEADERS = [
     ("id,label,name", "source_id,type,target_id"),
     ("nodeId,labels,name", "startNode,type,endNode"),
     ("~id,~label,name:String", "~from,~label,~to"),
+    ("~id,~labels,name", "~start_node_id,~relationship_type,~end_node_id"),
     ("entity_id,entity_type,entity_name", "head,relation,tail"),
     ("编号,类型,名称", "头实体,关系,尾实体"),
 ]
@@ -108,6 +109,17 @@ def test_gephi_directions_are_no_relations(load, tmp_path):
     result = load(tmp_path)
     assert result.phrases == [("Bo", "related to", "Acme")]
     assert "--columns relation=" in result.warnings[0]
+
+
+def test_the_only_column_of_words_is_the_relation(load, tmp_path):
+    write(tmp_path, nodes="id,name,subject\n0,Bo,art\n1,Acme,\n", edges="from,to,since,tie\n0,1,1990-01-02,owns\n")
+    result = load(tmp_path)
+    assert result.phrases == [("Bo", "owns", "Acme")]
+    assert "'tie' is taken for the relation" in result.warnings[0]
+
+
+def test_a_triple_may_look_like_a_node_header(read):
+    assert read("users,has,name\nname,type,text\n").phrases == [("users", "has", "name"), ("name", "type", "text")]
 
 
 def test_either_table_alone_says_what_is_missing(read):

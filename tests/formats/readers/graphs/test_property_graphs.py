@@ -72,6 +72,20 @@ WITH_IDS = {
         *([i, f":{kind}", name, "x", "", "", "", ""] for i, kind, name in NODES),
         *(["", "", "", "", a, b, r, "y"] for a, r, b in EDGES),
     ),
+    "APOC's CSV with types": table(
+        ["_id:id", "_labels:label", "name:string", "_start:id", "_end:id", "_type:label"],
+        *([i, f":{kind}", name, "", "", ""] for i, kind, name in NODES),
+        *(["", "", "", a, b, r] for a, r, b in EDGES),
+    ),
+    "Browser's graph export": table(
+        [f"~{end}_node_{part}" for end in ("start", "end") for part in ("id", "labels", "property_name")]
+        + ["~relationship_type"],
+        *([*NODES[int(a)], *NODES[int(b)], r] for a, r, b in EDGES),
+    ),
+    "both ends in full": table(
+        ["from_id", "from_type", "from_name", "to_id", "to_type", "to_name", "relation"],
+        *([*NODES[int(a)], *NODES[int(b)], r] for a, r, b in EDGES),
+    ),
     "APOC's query as CSV": table("nrm", *(map(json.dumps, row) for row in browser())),
     "APOC's GraphML": '<graphml><key id="id" for="node" attr.name="id"/><graph>'
     + "".join(f'<node id="{i}" labels=":__Entity__:{k}"><data key="id">{name}</data></node>' for i, k, name in NODES)
@@ -202,6 +216,13 @@ def test_ids_that_are_names_are_no_keys_and_a_label_may_be_a_type(read):
         Triple("Bo Ek", "has", "Acme", subject_type="Person", object_type="Company"),
         Triple("Bo Ek", "has", "1990", subject_type="Person"),
     ]
+
+
+def test_an_id_that_is_a_name_stays(read):
+    graph = nx.DiGraph([("Aspirin", "Fever", {"label": "treats"})])
+    nx.set_node_attributes(graph, {"Aspirin": {"Label": "Drug"}, "Fever": {"text": "A high temperature."}})
+    for content in ("\n".join(nx.generate_graphml(graph)), json.dumps(nx.node_link_data(graph))):
+        assert read(content).triples == [Triple("Aspirin", "treats", "Fever")]
 
 
 def test_triples_beside_a_list_of_entities_keep_their_ids(read):

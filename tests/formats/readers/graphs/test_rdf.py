@@ -8,7 +8,8 @@ from okbgraph.core.errors import InputError
 from okbgraph.core.triple import Triple
 from okbgraph.formats.readers import limits
 
-TURTLE = """@prefix x: <http://x.example/> .
+TURTLE = """# subject, predicate, object
+@prefix x: <http://x.example/> .
 @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
 <http://x.example/staff/7> x:worksAt <http://x.example/sites/7> ; rdfs:label "Bo"@en , "Bosse"@sv ;
     x:badge "007"^^<http://www.w3.org/2001/XMLSchema#integer> .
@@ -57,7 +58,9 @@ def test_every_syntax_that_rdflib_writes(read, syntax):
     assert result.rejected == []
 
 
-@pytest.mark.parametrize("content", [TURTLE, f"```turtle\n{TURTLE}```\n", TURTLE.replace("\n", "\r").encode("utf-16")])
+@pytest.mark.parametrize(
+    "content", [TURTLE, f"```turtle\n{TURTLE[29:]}```\n", TURTLE.replace("\n", "\r").encode("utf-16")]
+)
 def test_turtle_keeps_its_order_and_spelling(read, content):
     assert [triple.object for triple in read(content).triples] == ["Köln", "Bosse", "007", "Site"]
 
@@ -120,7 +123,7 @@ def test_rdf_xml_may_declare_namespaces_and_no_other_entities(read, tmp_path):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (TURTLE + "x:a y:b x:c .", "line 6: not valid Turtle .*y:"),
+        (TURTLE + "x:a y:b x:c .", "line 7: not valid Turtle .*y:"),
         (TURTLE[:-12], "not valid Turtle"),
         (TURTLE + "x:a x:b " + "[ x:c " * 101, "nested deeper"),
         (f"<rdf:RDF {RDF}>" + "<x:a>" * 101, "nested deeper"),
