@@ -19,7 +19,7 @@ class Node(NamedTuple):
     labels: list[str]
     properties: Properties
     """All that it has. Those that were not asked for are None."""
-    chunks: list[str]
+    chunks: frozenset[str]
     """The element ids of the chunks that mention it."""
     ties: list[Tie]
 

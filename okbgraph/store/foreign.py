@@ -32,7 +32,7 @@ def node_pages(graph: Graph, labels: Sequence[str], wanted: list[str]) -> Iterat
 def read_nodes(graph: Graph, ids: Iterable[str], wanted: list[str], with_chunks: bool = True) -> dict[str, Node]:
     rows = graph.collected_for("foreign/nodes", "ids", ids, wanted=wanted, with_chunks=with_chunks)
     return {
-        id_: Node(id_, labels, _properties(pairs), chunks, [Tie(*tie) for tie in ties])
+        id_: Node(id_, labels, _properties(pairs), frozenset(chunks), [Tie(*tie) for tie in ties])
         for id_, labels, pairs, chunks, ties in rows
     }
 

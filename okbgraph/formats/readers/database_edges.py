@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from okbgraph.core.foreign_graph import Chunk, Node, Properties, Relationship
@@ -38,7 +39,7 @@ class Statement(NamedTuple):
     @staticmethod
     def of(relationship: Relationship, nodes: Mapping[str, Node], ends: Mapping[str, EntityNode]) -> "Statement":
         start, end = relationship.start, relationship.end
-        first, second = set(nodes[start].chunks), set(nodes[end].chunks)
+        first, second = nodes[start].chunks, nodes[end].chunks
         shared = sorted(first & second)
         if _listed(relationship.properties, _CHUNK_IDS):
             shared += sorted(min(first, second, key=len).difference(shared))
@@ -111,10 +112,8 @@ def _document(chunk: Chunk) -> str:
 def _passage(chunk: Chunk, *names: str) -> tuple[int, str]:
     """The fewest sentences in a row that name both ends, or else one of them, after a rank that is lower if better."""
     text = first_text(chunk.properties, "text", "content")
-    cuts = list(_SENTENCE_END.finditer(text))
-    spans = list(zip([0, *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), len(text)], strict=True))
-    folded = [text[start:end].casefold() for start, end in spans]
-    first, second = ([at for at, sentence in enumerate(folded) if name.casefold() in sentence] for name in names)
+    spans, folded = _sentences(text)
+    first, second = (_naming(name.casefold(), folded) for name in names)
     if first and second:
         distance, at = min((abs(a - b), min(a, b)) for a in first for b in second)
         passage = text[spans[at][0] : spans[at + distance][1]].strip()
@@ -123,3 +122,20 @@ def _passage(chunk: Chunk, *names: str) -> tuple[int, str]:
     if named := second or first:
         return _LONGEST_PASSAGE, text[slice(*spans[named[0]])].strip()
     return _LONGEST_PASSAGE + 1, text.strip() if len(text) <= _LONGEST_PASSAGE else ""
+
+
+@lru_cache(256)
+def _sentences(text: str) -> tuple[list[tuple[int, int]], list[str]]:
+    """Their spans, and their texts without case."""
+    cuts = list(_SENTENCE_END.finditer(text))
+    spans = list(zip([0, *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), len(text)], strict=True))
+    return spans, [text[start:end].casefold() for start, end in spans]
+
+
+def _naming(name: str, sentences: list[str]) -> list[int]:
+    """Those that have the name as words of their own, or else within a word, as in Chinese or with an ending."""
+    found = [at for at, sentence in enumerate(sentences) if name in sentence]
+    if len(found) < 2:
+        return found
+    alone = re.compile(rf"(?<!\w){re.escape(name)}(?!\w)")
+    return [at for at in found if alone.search(sentences[at])] or found
