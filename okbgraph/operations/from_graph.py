@@ -7,8 +7,8 @@ from okbgraph.core.errors import InputError
 from okbgraph.core.foreign_graph import Node, Relationship
 from okbgraph.core.report import counted
 from okbgraph.core.triple import Triple
-from okbgraph.formats.readers.database_edges import CHUNK_PROPERTIES, RELATIONSHIP_PROPERTIES, Statement
-from okbgraph.formats.readers.database_nodes import EntityNode, NodeReading
+from okbgraph.formats.readers.graphs.database_edges import CHUNK_PROPERTIES, RELATIONSHIP_PROPERTIES, Statement
+from okbgraph.formats.readers.graphs.database_nodes import EntityNode, NodeReading
 from okbgraph.formats.readers.model import Input, Rejected, Row
 from okbgraph.operations.session import Session
 from okbgraph.store import foreign, node_keys, ties

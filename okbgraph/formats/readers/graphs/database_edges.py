@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from okbgraph.core.foreign_graph import Chunk, Node, Properties, Relationship
-from okbgraph.formats.readers.database_nodes import EntityNode, first_text
+from okbgraph.formats.readers.graphs.database_nodes import EntityNode, first_text
 from okbgraph.formats.readers.model import Row
 from okbgraph.formats.readers.records import UNNAMED_RELATION
 from okbgraph.formats.readers.rows import as_texts, is_number, triples, unquoted
