@@ -4,6 +4,7 @@ import io
 import os
 import re
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import PurePath
@@ -17,7 +18,7 @@ from okbgraph.formats.readers.caveats import with_caveats
 from okbgraph.formats.readers.delimited import delimiter_named
 from okbgraph.formats.readers.detect import format_named, understand
 from okbgraph.formats.readers.graphs.nodes import OnlyNodes
-from okbgraph.formats.readers.model import Input, ReadOptions, Rejected, Row
+from okbgraph.formats.readers.model import Input, Reading, ReadOptions, Rejected, Row
 from okbgraph.formats.readers.objects import read_object
 from okbgraph.formats.readers.request import Request
 from okbgraph.formats.readers.streams import Source
@@ -44,7 +45,7 @@ class _Entry:
 def open_inputs(source: Any, options: ReadOptions) -> Iterator[Input]:
     """The inputs in a path, "-", an open file, a data frame, graph documents or an iterable of triples.
 
-    A file is held open only while its rows are read, so the inputs can be listed first.
+    Of several files, each is held open only while its rows are read, so the inputs can be listed first.
     """
     return open_together([source], options)
 
@@ -70,9 +71,11 @@ def _inputs(sources: list[Any], options: ReadOptions) -> Iterator[Input]:
         source for source in sources if isinstance(source, Iterator) or (isinstance(source, Source) and source.live)
     ]
     others = [source for source in sources if not any(source is other for other in once)]
-    tables = yield from _settled([entry for source in others for entry in _entries(source, options)], [], bool(once))
+    tables = yield from _settled(
+        [entry for source in others for entry in _entries(source, options, len(sources) == 1)], [], bool(once)
+    )
     for source in once:
-        yield from _settled(list(_entries(source, options)), tables, False)
+        yield from _settled(list(_entries(source, options, True)), tables, False)
 
 
 def _settled(entries: list[_Entry], earlier: list[OnlyNodes], more: bool) -> Generator[Input, None, list[OnlyNodes]]:
@@ -111,7 +114,7 @@ def _readable_first(entries: list[_Entry]) -> Iterator[Input]:
     return chain(inputs, (_unread(entry.name, str(error)) for entry, error in errors))
 
 
-def _entries(source: Any, options: ReadOptions, depth: int = 0, folder: str = "") -> Iterator[_Entry]:
+def _entries(source: Any, options: ReadOptions, is_only: bool, depth: int = 0, folder: str = "") -> Iterator[_Entry]:
     if not isinstance(source, Source):
         yield _Entry("", lambda tables: _object_input(source, options, tables))
         return
@@ -119,7 +122,7 @@ def _entries(source: Any, options: ReadOptions, depth: int = 0, folder: str = ""
         source.refuse_bomb()
         source = folders.unpacked(source)
     if not (source.path and source.path.is_dir()):
-        yield _Entry(source.name, lambda tables: _file_input(source, options, tables), folder)
+        yield _Entry(source.name, lambda tables: _file_input(source, options, tables, is_only), folder)
         return
     if depth > limits.PACKING:
         raise InputError(f"{source.name} lies within more than {limits.PACKING} archives. Unpack it first.")
@@ -128,7 +131,7 @@ def _entries(source: Any, options: ReadOptions, depth: int = 0, folder: str = ""
         raise InputError(f"{source.name} holds no file of triples.")
     for file in files:
         try:
-            yield from _entries(file, options, depth + 1, folder or source.name)
+            yield from _entries(file, options, False, depth + 1, folder or source.name)
         except InputError as error:
             yield _Entry(file.name, _failing(error), folder or source.name)
 
@@ -174,25 +177,32 @@ def _object_input(source: Any, options: ReadOptions, tables: Sequence[OnlyNodes]
     return Input(name, reading.format, reading.understood, lambda: _finished(reading.rows, request), warnings=warnings)
 
 
-def _file_input(source: Source, options: ReadOptions, tables: Sequence[OnlyNodes]) -> Input:
+def _file_input(source: Source, options: ReadOptions, tables: Sequence[OnlyNodes], stays_open: bool) -> Input:
     request = _request(source.name, options, tables, source.warn)
-    source.warnings.clear()
-    try:
+
+    def readings() -> Generator[Reading, None, None]:
         with source.open() as data:
-            format, understood, first_rows = understand(source, data, options, request)
+            yield understand(source, data, options, request)
+
+    source.warnings.clear()
+    opened = readings()
+    try:
+        first = next(opened)
     except OnlyNodes as table:
         table.warnings = source.warnings
         raise
-    piped = first_rows if source.live else None
+    format, understood = first.format, first.understood
+    kept = first if stays_open or source.live else None
+    if not kept:
+        opened.close()
 
     def rows() -> Iterator[Row]:
-        with source.open() as data:
-            remaining = _finished(piped or understand(source, data, options, request).rows, request)
-            first = next(remaining, None)
-            if first is None:
+        with closing(opened if kept else readings()) as current:
+            remaining = _finished((kept or next(current)).rows, request)
+            if (row := next(remaining, None)) is None:
                 source.warn("holds no triples.")
             else:
-                yield first
+                yield row
                 yield from remaining
 
     return Input(source.name, format, understood, rows, source.size or None, source.position, source.warnings)

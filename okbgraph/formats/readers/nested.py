@@ -109,7 +109,7 @@ class Walker:
         graph = self._graph
         if (graph.nodes or self.request.node_tables) and (rows := json_graphs.edge_rows(graph, line, record, values)):
             return rows
-        if isinstance(values.get("subject"), Mapping) or isinstance(values.get("object"), Mapping):
+        if isinstance(values.get("subject"), dict) or isinstance(values.get("object"), dict):
             values = json_graphs.named_ends(graph, values)
         if not values.keys().isdisjoint(naming.BESIDE):
             values = self._ids.keyed(values)

@@ -82,8 +82,12 @@ class Graph:
     def joined(self, line: int, subject: End, obj: End, values: Values) -> Iterator[Row]:
         values = dict(values)
         for role, end in zip(ENDS, (subject, obj), strict=True):
-            values[role] = {"name": end.name, "type": end.type}
+            values[role] = end.name
+            # "Node" is LangChain's default, which says nothing.
+            values[f"{role}_type"] = as_text(values.get(f"{role}_type")) or ("" if end.type == "Node" else end.type)
             values[f"{role}_key"] = values.get(f"{role}_key") or end.key
+        if as_text(values.get("description", "-")) == "":
+            del values["description"]
         if not any(as_text(values.get(role)).strip() for role in ("relation", "description", "keywords")):
             values["relation"] = UNNAMED_RELATION
             self._unnamed += 1
@@ -116,6 +120,8 @@ class Graph:
         return self.nodes.end(identifier)
 
     def _is_passage(self, identifier: str) -> bool:
+        if not self.request.node_tables:
+            return identifier in self.nodes.passages
         listed = (nodes for table in self.request.node_tables for nodes in table.spaces.values())
         nodes = self.nodes if identifier in self.nodes else next((n for n in listed if identifier in n), self.nodes)
         return identifier in nodes.passages

@@ -15,7 +15,7 @@ _ENDS = (("startNodeElementId", "endNodeElementId"), ("start", "end"), ("startNo
 
 
 def is_node(value: Any) -> bool:
-    if not isinstance(value, Mapping):
+    if not isinstance(value, dict) or not ("labels" in value or "type" in value):
         return False
     labelled = isinstance(value.get("labels"), list)
     return (labelled and "properties" in value) or (
@@ -24,7 +24,7 @@ def is_node(value: Any) -> bool:
 
 
 def is_relationship(value: Any) -> bool:
-    if not isinstance(value, Mapping) or "type" not in value:
+    if not isinstance(value, dict) or "type" not in value:
         return False
     if "backward" in value or "startNodeElementId" in value:
         return True

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -65,22 +65,27 @@ def type_of(attributes: Mapping[Any, Any]) -> str:
     """The first of a node's labels or types that says something. `:A:B`, `A;B` and `[A, B]` are lists."""
     known = by_english_name(attributes)
     named = first_text(known, NAMES)
-    listed = [known.get("labels"), *map(known.get, TYPES), known.get("label") if named else None]
-    kinds = (kind.strip("[]'\" ") for value in listed for text in as_texts(value) for kind in _labels(text))
-    return next((kind for kind in kinds if kind and kind != named and not _NO_TYPE.fullmatch(kind)), "")
+    for name in ("labels", *TYPES, "label") if named else ("labels", *TYPES):
+        for text in as_texts(known[name]) if name in known else ():
+            if kind := next((kind for kind in _labels(text) if kind != named and not _NO_TYPE.fullmatch(kind)), ""):
+                return kind
+    return ""
 
 
-def _labels(text: str) -> list[str]:
-    return re.split("[:,]" if text.startswith((":", "[")) else ";|<SEP>", text)
+@lru_cache(maxsize=4096)
+def _labels(text: str) -> tuple[str, ...]:
+    parts = re.split("[:,]" if text.startswith((":", "[")) else ";|<SEP>", text)
+    return tuple(filter(None, (part.strip("[]'\" ") for part in parts)))
 
 
 def is_passage(attributes: Mapping[Any, Any]) -> bool:
     """Whether a node holds the text that entities were extracted from, or stands for its file."""
-    texts = as_texts(attributes.get("labels")) or as_texts(attributes.get("label"))
-    labels = [label.strip("[]'\" ") for text in texts for label in _labels(text)]
-    if not any(map(_PASSAGES.fullmatch, labels)):
+    given = attributes.get("labels") or attributes.get("label")
+    if not given or not _PASSAGES.search(str(given)):
         return False
-    return "text_chunk" in labels or bool(first_text(attributes, ("text", "content", "fileName", "path", "position")))
+    labels = [label for text in as_texts(given) for label in _labels(text)]
+    has_text = "text_chunk" in labels or first_text(attributes, ("text", "content", "fileName", "path", "position"))
+    return bool(has_text) and any(map(_PASSAGES.fullmatch, labels))
 
 
 def usual_attributes(identifier: str, attributes: Mapping[str, Any]) -> Mapping[str, Any]:
@@ -136,14 +141,17 @@ class Nodes:
         name = first_text(attributes, ["name"]) or first_text(known, ["name"])
         if name := name or first_text(attributes, ("title", "entity_name")):
             return _Node(name, "", "", kind)
+        label = first_text(attributes, ["label"]) or first_text(known, ["label"])
+        if known.keys() <= {"id", "label", "type"} and (label or "id" not in known):
+            return _Node("", label, "", kind)
         person = [first_text(known, names) for names in (("firstname", "givenname"), ("lastname", "familyname"))]
         others = [
             first_text(known, NAMES) or " ".join(filter(None, person)),
             *(first_text(known, [name]) for name in known if name.endswith("name") and name != "filename"),
-            *(first_text(known, [name]) for name in _LAST_RESORTS),
+            *(first_text(known, [name]) for name in _LAST_RESORTS if name in known),
         ]
         other = next((text for text in others if text and not looks_like_id(text)), "")
-        return _Node("", first_text(attributes, ["label"]) or first_text(known, ["label"]), other, kind)
+        return _Node("", label, other, kind)
 
     def unlisted(self, attributes: Mapping[Any, Any], kind: str) -> End:
         """A node without an id of the database's, though it may have one among its properties."""
