@@ -258,12 +258,12 @@ class KnowledgeBase:
 
         return forget(self._session, source, load, write_back)
 
-    def evaluate(self, gold: File) -> Evaluation:
-        """Score the store's clusters against a file of gold labels."""
+    def evaluate(self, gold: File | Any) -> Evaluation:
+        """Score the store's clusters against gold labels: a file, a data frame, or an iterable of rows."""
         from okbgraph.evaluation.gold import read_gold
         from okbgraph.evaluation.views import evaluate
 
-        return evaluate(read_gold(Path(gold)), self.rows("triples"))
+        return evaluate(read_gold(gold), self.rows("triples"))
 
     def train(self, gold: File | None = None, *, reset: bool = False) -> None:
         """Fit this store's scorer to gold labels and to the decisions, or `reset` it, and resolve everything."""

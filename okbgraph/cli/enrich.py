@@ -27,6 +27,8 @@ def evaluate(kb: KnowledgeBase, gold: Annotated[Path, Argument(help=_GOLD)], jso
         say_json(found)
         return
     rows: list[list[object]] = []
+    if merges := found.merges:
+        rows.append(["names", "merges", *(f"{x:.4f}" for x in (merges.precision, merges.recall, merges.f1))])
     for view, scores in found.views.items():
         rows += [[view, name, *(f"{x:.4f}" for x in (m.precision, m.recall, m.f1))] for name, m in vars(scores).items()]
         rows.append([view, "mean", None, None, f"{scores.mean_f1:.4f}"])

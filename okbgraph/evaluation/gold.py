@@ -1,15 +1,17 @@
 """Gold labels: reading them, and finding their triples in a store."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from okbgraph.core.errors import InputError
 from okbgraph.formats.readers import ReadOptions, Rejected, open_inputs
+from okbgraph.formats.readers.rows import as_text
 from okbgraph.formats.readers.tables import read_records
 
 _LABELS = ("subject_gold", "object_gold", "relation_gold")
+_TUPLE = ("subject", "relation", "object", *_LABELS)
 
 Text = tuple[str, str, str, str | None, str | None]
 """Subject, relation, object, source and sentence."""
@@ -28,12 +30,32 @@ class GoldRow(NamedTuple):
     relation_gold: str | None = None
 
 
-def read_gold(path: Path) -> list[GoldRow]:
-    """The labelled rows of a table with gold columns, or of a file in the CESI format."""
-    gold = [row for line, record in read_records(path, []) for row in _gold_rows(f"{path}, line {line}", record)]
+def read_gold(source: Any) -> list[GoldRow]:
+    """The labelled rows of a table with gold columns or in the CESI format: a path, a data frame, or rows."""
+    if isinstance(source, str | os.PathLike):
+        name, records = os.fspath(source), ((f"{source}, line {n}", row) for n, row in read_records(source, []))
+    else:
+        name, records = "The gold", _records(source)
+    gold = [row for place, record in records for row in _gold_rows(place, record)]
     if not gold:
-        raise InputError(f"{path} holds no labels. Fill in {', '.join(_LABELS)} or true_link on some rows.")
+        raise InputError(f"{name} holds no labels. Fill in {', '.join(_LABELS)} or true_link on some rows.")
     return gold
+
+
+def _records(source: Any) -> Iterator[tuple[str, dict[str, str]]]:
+    """Of a pandas, Polars or Arrow table, or of mappings, named tuples or tuples."""
+    if hasattr(source, "itertuples"):
+        source = source.to_dict("records")
+    elif to_rows := getattr(source, "to_dicts", None) or getattr(source, "to_pylist", None):
+        source = to_rows()
+    if not isinstance(source, Iterable) or isinstance(source, Mapping | bytes):
+        raise InputError(f"Cannot read gold from {type(source).__name__}. Give a path, a data frame, or rows.")
+    for number, row in enumerate(source, 1):
+        if isinstance(row, tuple | list) and (hasattr(row, "_fields") or 3 < len(row) <= len(_TUPLE)):
+            row = dict(zip(getattr(row, "_fields", _TUPLE), row, strict=False))
+        if not isinstance(row, Mapping):
+            raise InputError(f"Gold row {number} is no mapping, and no tuple of {', '.join(_TUPLE)}.")
+        yield f"Gold row {number}", {"_".join(str(key).lower().split()): as_text(cell) for key, cell in row.items()}
 
 
 def _gold_rows(place: str, cells: dict[str, str]) -> Iterator[GoldRow]:

@@ -1,6 +1,6 @@
 """Precision and recall of one clustering against another."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable
 
 from okbgraph.evaluation.result import Measure, Scores
@@ -22,6 +22,21 @@ def score_clusters(items: Iterable[Item]) -> Scores:
         pairwise=Measure(_pairwise(found), _pairwise(gold)),
         resolver=Measure(right / _clustered(found), recalled / _clustered(gold)),
     )
+
+
+def score_merges(mentions: Iterable[tuple[str, Item]]) -> Measure:
+    """The share of merges that are right, and of duplicates that are gone, given each mention's spelling.
+
+    A cluster of n names is n - 1 merges. Spellings that differ only in case or punctuation are one name, which counts
+    once, by its commonest item. So exact match has recall 0.
+    """
+    votes: dict[str, Counter[Item]] = defaultdict(Counter)
+    for spelling, item in mentions:
+        votes["".join(filter(str.isalnum, spelling.casefold()))][item] += 1
+    names = [counts.most_common(1)[0][0] for counts in votes.values()]
+    right = len(names) - len(set(names))
+    made, wanted = (len(names) - len({name[side] for name in names}) for side in (0, 1))
+    return Measure(right / max(1, made), right / max(1, wanted))
 
 
 def agreement(first: Iterable[Hashable], second: Iterable[Hashable]) -> float:

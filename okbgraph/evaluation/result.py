@@ -41,3 +41,5 @@ class Evaluation:
     """Gold rows that were scored."""
     missing: int
     """Gold rows that were left out, because their triple is not in the store or not resolved yet."""
+    merges: Measure | None = None
+    """The share of merges of names that are right, and of duplicates that are gone. None without labels on nouns."""

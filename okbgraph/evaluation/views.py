@@ -6,7 +6,7 @@ from typing import Any
 
 from okbgraph.core.errors import InputError
 from okbgraph.evaluation.gold import GoldRow, align
-from okbgraph.evaluation.metrics import Item, score_clusters
+from okbgraph.evaluation.metrics import Item, score_clusters, score_merges
 from okbgraph.evaluation.result import Evaluation
 
 Exported = Mapping[str, Any]
@@ -24,13 +24,14 @@ def evaluate(gold: list[GoldRow], triples: Iterable[Exported]) -> Evaluation:
     matched = [(row, triple) for row, triple in found if triple["subject_id"] and triple["object_id"]]
     if not matched:
         raise InputError("The triples of the gold are not resolved yet. Run `okbgraph resolve` first.")
-    views = _noun_views(matched) | _relation_views(matched)
+    ends = _labelled_ends(matched)
+    views = _noun_views(matched, ends) | _relation_views(matched)
     scores = {name: score_clusters(items) for name, items in views.items() if items}
-    return Evaluation(scores, rows=len(matched), missing=len(gold) - len(matched))
+    return Evaluation(scores, len(matched), len(gold) - len(matched), score_merges(ends) if ends else None)
 
 
-def _noun_views(matched: Matched) -> dict[str, list[Item]]:
-    ends = [
+def _labelled_ends(matched: Matched) -> list[tuple[str, Item]]:
+    return [
         (spelling, (entity, label))
         for row, triple in matched
         for spelling, entity, label in (
@@ -39,6 +40,9 @@ def _noun_views(matched: Matched) -> dict[str, list[Item]]:
         )
         if label
     ]
+
+
+def _noun_views(matched: Matched, ends: list[tuple[str, Item]]) -> dict[str, list[Item]]:
     return {
         "subjects": [(triple["subject_id"], row.subject_gold) for row, triple in matched if row.subject_gold],
         "all": [item for _, item in ends],

@@ -75,3 +75,21 @@ def test_align_goes_by_source_and_sentence_where_the_gold_has_them():
         GoldRow("A", "r", "b"),
     ]
     assert align(gold, stored) == [0, 1, 2, 3, -1, -1]
+
+
+def test_gold_from_rows_or_a_data_frame():
+    import pandas as pd
+
+    columns = ["Subject", "relation", "object", "subject_gold", "object_gold"]
+    rows = [("Homer", "wrote", "Iliad", 1, 2), ("Homer", "died in", 701, 1, None)]
+    expected = [
+        GoldRow("Homer", "wrote", "Iliad", subject_gold="1", object_gold="2"),
+        GoldRow("Homer", "died in", "701", subject_gold="1"),
+    ]
+    frame = pd.DataFrame(rows, columns=columns)
+    for source in (rows, frame, frame.itertuples(index=False), frame.to_dict("records"), expected):
+        assert read_gold(source) == expected
+    with pytest.raises(InputError, match="Gold row 2 is no mapping"):
+        read_gold([rows[0], ("Homer", "wrote", "Odyssey")])
+    with pytest.raises(InputError, match="Cannot read gold from int"):
+        read_gold(7)

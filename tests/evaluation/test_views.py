@@ -43,3 +43,13 @@ def test_gold_that_misses_the_store_is_an_error():
         evaluate(GOLD, [])
     with pytest.raises(InputError, match="not resolved"):
         evaluate(GOLD, [exported(row, None, None) for row in GOLD])
+
+
+def test_merges_count_names_and_exact_match_has_none():
+    assert evaluate(GOLD, BY_SPELLING).merges.recall == 0
+    gold = [*GOLD, GoldRow("HOMER.", "sang", "Ilias", subject_gold="poet", object_gold="iliad")]
+    entity = {"Homer": "h", "HOMER.": "h", "Homerus": "h", "Ilias": "h", "Iliad": "i", "Odyssey": "i"}
+    merges = evaluate(gold, [exported(row, entity[row.subject], entity[row.object]) for row in gold]).merges
+    assert (merges.precision, merges.recall) == (1 / 2, 1 / 2)
+    only_relations = [row._replace(subject_gold=None, object_gold=None, relation_gold="r") for row in GOLD]
+    assert evaluate(only_relations, BY_SPELLING).merges is None

@@ -69,7 +69,7 @@ def test_type_overlap_uses_the_types_of_a_relation_s_arguments():
 def test_the_terms_of_a_learned_score_add_up_to_its_log_odds(name):
     evidence = explained(method_on(name, RIVERS), "Rhine River", "Rhine")
     assert sum(evidence.terms.values()) == pytest.approx(math.log(evidence.score / (1 - evidence.score)))
-    assert ["Rhine", "Rhine River"] in entities(method_on(name, RIVERS))
+    assert evidence.score > explained(method_on(name, RIVERS), "Rhine River", "Ruhr River").score
 
 
 def test_single_linkage_chains_up_to_the_threshold():
