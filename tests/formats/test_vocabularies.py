@@ -3,9 +3,10 @@ from collections import defaultdict
 
 import openpyxl
 import pytest
+import rdflib
 
 from okbgraph.core.errors import InputError
-from okbgraph.formats.readers.vocabularies import read_aliases
+from okbgraph.formats.readers.vocabularies import read_aliases, skos
 
 EXPECTED = [["Quince", "Cydonia", "golden apple"], ["Medlar", "Mespilus"]]
 
@@ -74,6 +75,31 @@ def test_vocabularies_as_people_save_them(tmp_path, content):
     assert entries(saved(tmp_path, content)) == EXPECTED
 
 
+SKOS = """@prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+PREFIX xl: <http://www.w3.org/2008/05/skos-xl#>
+@prefix : <http://fruit.example/> .
+:q a skos:Concept ; skos:prefLabel "Cydonia"@la, "Quince"@en ; skos:broader :m ;
+   skos:definition '''Sour.
+      Hard "when raw".
+      ''' ;
+   skos:hiddenLabel "golden apple" .
+:m xl:altLabel :label ; skos:prefLabel "Medlar" .
+:label xl:literalForm "Mespilus" .
+"""
+
+
+@pytest.mark.parametrize("syntax", ["turtle", "xml", "nt", "json-ld"])
+def test_skos_in_every_syntax(tmp_path, syntax):
+    assert entries(saved(tmp_path, rdflib.Graph().parse(data=SKOS).serialize(format=syntax))) == EXPECTED
+
+
+def test_turtle_is_read_some_statements_at_a_time(tmp_path, monkeypatch):
+    monkeypatch.setattr(skos, "_LINES_AT_ONCE", 1)
+    assert entries(saved(tmp_path, SKOS)) == EXPECTED
+    with pytest.raises(InputError, match="line 11"):
+        entries(saved(tmp_path, SKOS + ':x nowhere:label "y" .\n'))
+
+
 def test_a_workbook(tmp_path):
     book = openpyxl.Workbook()
     book.active.append(["Read me"])
@@ -101,6 +127,8 @@ def test_commas_that_belong_to_a_name(tmp_path):
         ("Quince\tis a\tfruit\nMedlar\tis a\tfruit\n", "line 1: not a vocabulary"),
         ("id,colour\n1,Yellow\n", "line 1: not a vocabulary"),
         ("id,alias\n", "holds no aliases"),
+        ('<a:q> <a:is> "x" .\n<a:m> <a:is> "y" .\n<a:m> <a:is "z" .\n', "line 3"),
+        ('<?xml version="1.0"?>\n<rdf:RDF xmlns:rdf="a:b">\n<x>', "line 3"),
         ("", "holds no aliases"),
         ('{"id": 1, "alias": "Quince"}\n{"id": 2, "ali\n{"id": 3, "alias": "Medlar"}\n', "line 2"),
         ('[Term]\nid: FR:1\nsynonym: "Cydonia EXACT []\n', "line 3: a synonym"),

@@ -8,7 +8,7 @@ from okbgraph.formats.readers import json_values, limits, typed_tables
 from okbgraph.formats.readers.decoding import Text
 from okbgraph.formats.readers.grids import text_grid
 from okbgraph.formats.readers.streams import Source
-from okbgraph.formats.readers.vocabularies import obo, tables
+from okbgraph.formats.readers.vocabularies import obo, skos, tables
 from okbgraph.formats.readers.vocabularies.alias import Alias
 
 
@@ -50,6 +50,8 @@ def _text_aliases(text: Text) -> Iterator[Alias]:
         pass
     if obo.is_obo(text):
         return obo.obo_aliases(text)
+    if (statements := skos.rdf_statements(text)) is not None:
+        return skos.labels(statements)
     if json_values.is_json(text):
         lines = json_values.is_json_lines(text)
         return tables.json_aliases(text.name, json_values.line_values(text) if lines else json_values.Document(text))
