@@ -4,7 +4,9 @@
 UNWIND $relations AS id
 MATCH (s:OkbPhrase)-[t:TRIPLE {relation_id: id}]->(o)
 USING INDEX SEEK t:TRIPLE(relation_id)
-WITH s, o, $roles[t.relation + $gap + coalesce(t.subject_type, '') + $gap + coalesce(t.object_type, '')] AS role
+WITH s, o,
+     $roles[t.relation + $gap + coalesce(t.subject_type, '') + $gap + coalesce(t.object_type, '') + $gap +
+              toString(o.name STARTS WITH 'by ' AND o.name =~ '(?s)by [^0-9].*')] AS role
 WHERE role IS NOT NULL
 CALL (s, o) {
   MATCH (s)-[:MEMBER_OF]->(x:OkbEntity)

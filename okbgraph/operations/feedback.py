@@ -7,11 +7,10 @@ import numpy as np
 from okbgraph.core.arrays import Bools, Ints
 from okbgraph.core.clusters.forest import Forest
 from okbgraph.core.corpus import column_of
-from okbgraph.operations.relations import cluster_statements, uses_of
+from okbgraph.operations.relations import cluster_by_wording
 from okbgraph.operations.run import Run, is_incremental
 from okbgraph.relations.forms import normal_form
-from okbgraph.relations.method import Statements
-from okbgraph.store.ids import FOLD_LENGTH
+from okbgraph.relations.senses import is_before_agent
 from okbgraph.store.relations import relations_by_id
 from okbgraph.store.snapshot import Snapshot
 
@@ -22,12 +21,12 @@ Member = tuple[str, object, bool]
 def predicates_for_nouns(run: Run, snapshot: Snapshot) -> tuple[Ints, Bools]:
     """Per relation phrase: one number for all that mean the same, and whether it reads them backwards.
 
-    A full resolve must not depend on what was stored, so it first merges relation phrases over the bare spellings.
+    A full resolve must not depend on what was stored, so it first merges relation phrases by their wording.
     """
     members: Iterable[Member] = ()
     # The other methods compare no triples, or resolve relation phrases along with the nouns.
     if run.method.nouns.canopies and is_incremental(run.method) and len(snapshot.corpus):
-        members = _over_spellings(run, snapshot) if run.full else _as_stored(run, snapshot)
+        members = _by_wording(run, snapshot) if run.full else _as_stored(run, snapshot)
     forest: Forest[str] = Forest()
     first: dict[object, tuple[str, bool]] = {}
     for phrase, cluster, backwards in members:
@@ -40,17 +39,18 @@ def predicates_for_nouns(run: Run, snapshot: Snapshot) -> tuple[Ints, Bools]:
     return column_of(root for root, _ in roots).codes, np.array(against, dtype=bool)
 
 
-def _over_spellings(run: Run, snapshot: Snapshot) -> Iterator[Member]:
-    uses, use = uses_of(snapshot.corpus)
-    # The loose spelling that begins a phrase's id is the same for all its meanings.
-    folded = np.fromiter((int(id_[:FOLD_LENGTH], 16) for id_ in snapshot.phrase_ids), dtype=np.int64)
-    folded = np.unique(folded, return_inverse=True)[1]
-    statements = Statements(folded[snapshot.subject_phrase], use, folded[snapshot.object_phrase])
-    # Pronouns count as one spelling here, so a single shared pair says too little.
-    clusters = cluster_statements(run, uses, statements, least_support=2)
-    return zip(clusters.names, clusters.cluster.tolist(), clusters.backwards.tolist(), strict=True)
+def _by_wording(run: Run, snapshot: Snapshot) -> Iterator[Member]:
+    found = cluster_by_wording(run, snapshot.corpus)
+    members = zip(found.names, found.signatures, found.cluster.tolist(), found.backwards.tolist(), strict=True)
+    return (
+        (name, cluster, backwards) for name, signature, cluster, backwards in members if not is_before_agent(signature)
+    )
 
 
 def _as_stored(run: Run, snapshot: Snapshot) -> Iterator[Member]:
     stored = relations_by_id(run.graph, snapshot.relation_id.values)
-    return ((relation.name, relation.predicate, bool(relation.inverse)) for relation in stored if relation.predicate)
+    return (
+        (relation.name, relation.predicate, bool(relation.inverse))
+        for relation in stored
+        if relation.predicate and not is_before_agent(relation.signature)
+    )

@@ -1,114 +1,182 @@
 """Resolves relation phrases over the entities that were found."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.core.arrays import Ints, number_rows
+from okbgraph.core.arrays import Ints, number_rows, stacked
 from okbgraph.core.clusters.forest import BY_JUDGE, BY_USER
 from okbgraph.core.corpus import Corpus
+from okbgraph.core.rules import Groups, Overlaps, RelationClusters, RuleCounts, Use, names_agent, overlaps_of
+from okbgraph.core.triple import digest
 from okbgraph.operations.run import Run
-from okbgraph.relations.counting import PairTable
+from okbgraph.relations.candidates import Family, near_families
 from okbgraph.relations.exact import ExactRelations
+from okbgraph.relations.forms import read
 from okbgraph.relations.method import (
     MOST_ON_A_PAIR,
     Equivalence,
-    Groups,
-    Overlaps,
     RelationMethod,
     RelationTask,
     Statements,
-    Use,
+    group_triples,
 )
-from okbgraph.relations.pipeline import BY_FORM, RelationClusters, cluster_relations
+from okbgraph.relations.pipeline import BY_FORM, cluster_relations, doubtful_phrases, weigh
+from okbgraph.relations.wording import family_of
 from okbgraph.store.backlog import Unsettled
 from okbgraph.store.facts import TripleBetween
-from okbgraph.store.graph import Graph
+from okbgraph.store.graph import Graph, Step
 from okbgraph.store.ids import spelling_key
 from okbgraph.store.predicates import RelationScope
-from okbgraph.store.relations import StoredRelation, all_relations, relations_near
+from okbgraph.store.relations import (
+    MOST_DOUBTS,
+    Doubt,
+    StoredRelation,
+    all_relations,
+    put_relation_doubts,
+    read_relation_doubts,
+    relations_near,
+)
 from okbgraph.store.rules import RuleCounter
 from okbgraph.store.snapshot import Snapshot
 
+Rule = tuple[int, int, bool]
+"""Groups a < b, and whether they read their pairs in opposite directions."""
+
 COMMON = 500
 """The rules of a group with more triples are counted only by a full resolve."""
+_MERGED_FOR_NOUNS = 300
+_NEW_DOUBTS = MOST_DOUBTS // 5
+"""Of one ingest. They push out those with the fewest triples at stake."""
+
+
+class Started(NamedTuple):
+    """A method on its task, with what it can say before any rule is counted."""
+
+    scope: RelationScope
+    method: RelationMethod
+    groups: Groups
+    proposed: Overlaps
+
+    def counter(self, graph: Graph) -> RuleCounter:
+        return RuleCounter(graph, self.scope.uses, self.groups, self.method.task.triples, self.scope.tagged)
+
+
+def form_key(phrase: str) -> str:
+    return _family_key(family_of(read(phrase)))
+
+
+def _family_key(family: Family) -> str:
+    return digest(" ".join(family))
 
 
 def uses_of(corpus: Corpus) -> tuple[list[Use], Ints]:
     """The distinct uses, and that of each triple."""
     columns = corpus.relation, corpus.subject_type, corpus.object_type
-    use, first = number_rows(*(column.codes for column in columns))
-    return [Use(*(column.at(row) or "" for column in columns)) for row in first], use
+    before_agent = np.array([names_agent(name) for name in corpus.spellings], dtype=np.int64)[corpus.object]
+    use, first = number_rows(*(column.codes for column in columns), before_agent)
+    texts = (
+        [(column.values[code] if code >= 0 else "") for code in column.codes[first].tolist()] for column in columns
+    )
+    return [Use(*row) for row in zip(*texts, (before_agent[first] == 1).tolist(), strict=True)], use
 
 
 def scope_near(run: Run, unsettled: Unsettled, between: list[TripleBetween]) -> RelationScope:
+    """The phrases that changed or meet on these triples, and those that a new phrase's words could join."""
     phrases = {*unsettled.decided_relations, *(row[0] for row in unsettled.uses), *(t.use.phrase for t in between)}
-    stored = relations_near(run.graph, phrases, run.relation_decisions)
+    stored = relations_near(run.graph, phrases, run.relation_decisions, form_key)
+    new = phrases - {relation.name for relation in stored if relation.predicate}
+    if near := {_family_key(near) for phrase in new for near in near_families(family_of(read(phrase)))}:
+        stored = sorted({*stored, *relations_near(run.graph, new, run.relation_decisions, form_key, near)})
     counts: Counter[Use] = Counter()
     tags = set()
     for relation in stored:
         for use, count in relation.counted_uses():
             counts[use] += count
             tags.add((use, relation.id))
-    for phrase, subject_type, object_type, change in unsettled.uses:
-        counts[use := Use(phrase, subject_type, object_type)] += change
-        tags.add((use, spelling_key(phrase)))
+    for row in unsettled.uses:
+        counts[use := Use(*row[:-1])] += row[-1]
+        tags.add((use, spelling_key(use.phrase)))
     number = {use: at for at, use in enumerate(sorted(+counts))}
     tagged = sorted((number[use], id_) for use, id_ in tags if use in number)
     return _scope(run.graph, list(number), [counts[use] for use in number], tagged, stored)
 
 
-def cluster_all(
-    run: Run, snapshot: Snapshot, subject: Ints, object_: Ints
-) -> tuple[RelationScope, RelationClusters, Ints]:
-    """Given the entities of every triple, which need not be written yet. Also returns each triple's relation."""
+def start_all(run: Run, snapshot: Snapshot, subject: Ints, object_: Ints) -> tuple[Started, Ints]:
+    """Given the entities of every triple, which need not be written yet. Also returns each triple's use."""
     (uses, use), tag = uses_of(snapshot.corpus), snapshot.relation_id
     tagged = [(int(use[row]), tag.values[tag.codes[row]]) for row in number_rows(use, tag.codes)[1]]
     scope = _scope(run.graph, uses, np.bincount(use).tolist(), tagged, all_relations(run.graph))
-    clusters = cluster_statements(run, uses, Statements(subject, use, object_))
-    return scope, clusters, clusters.relation[use]
-
-
-def cluster_statements(run: Run, uses: list[Use], statements: Statements, least_support: int = 1) -> RelationClusters:
-    method = _method(run, uses, np.bincount(statements.use), statements)
+    method = _method(run, uses, np.bincount(use), Statements(subject, use, object_))
     groups = method.group()
-    table, overlaps = PairTable.of(groups, statements), overlaps_of([])
+    return Started(scope, method, groups, method.propose(groups)), use
+
+
+def cluster_all(run: Run, started: Started) -> tuple[RelationClusters, Step]:
+    """Once the entities are written. The step stores the doubts."""
+    _, method, groups, proposed = started
+    counter, overlaps = started.counter(run.graph), overlaps_of([])
     if method.least_support is not None:
-        overlaps = table.overlaps(MOST_ON_A_PAIR)
-        overlaps = overlaps.where(overlaps.support >= max(least_support, method.least_support))
-    equivalences = method.link(groups, table.count(_screened(method, groups, overlaps)), [])
-    return cluster_relations(method.task, groups, equivalences, run.relation_decisions)
+        overlaps = counter.overlaps(method.least_support, MOST_ON_A_PAIR)
+    edges = method.link(groups, weigh(method, groups, overlaps, proposed, counter.count), [])
+    clusters = cluster_relations(method.task, groups, edges, run.relation_decisions)
+    return clusters, put_relation_doubts(doubtful_phrases(method, groups))
 
 
-def cluster_near(run: Run, scope: RelationScope, between: list[TripleBetween], changed: set[str]) -> RelationClusters:
+def cluster_by_wording(run: Run, corpus: Corpus) -> RelationClusters:
+    """A quick pass before there are entities: no rules, no embeddings, and synonyms of common phrases only."""
+    uses, use = uses_of(corpus)
+    method = _method(replace(run, embedder=None), uses, np.bincount(use), None)
+    groups = method.group()
+    triples = group_triples(method.task, groups)
+    wanted = np.zeros(len(triples), dtype=bool)
+    wanted[np.argsort(-triples, kind="stable")[:_MERGED_FOR_NOUNS]] = True
+    edges = method.link(groups, RuleCounts.uncounted(method.propose(groups, wanted), triples), [])
+    return cluster_relations(method.task, groups, edges, run.relation_decisions)
+
+
+def cluster_near(
+    run: Run, scope: RelationScope, between: list[TripleBetween], changed: set[str], decided: Sequence[str]
+) -> tuple[RelationClusters, Step]:
     """Count again the rules that the triples `between` bear on, and those of the `changed` phrases' edges."""
-    method, groups, counter = start_method(run, scope)
+    settled = {use for relation in scope.stored for use, _ in relation.counted_uses() if use.phrase not in decided}
+    _, method, groups, proposed = started = start_near(run, scope, [use not in settled for use in scope.uses])
+    counter = started.counter(run.graph)
     touched = {int(groups.group[at]) for at, use in enumerate(scope.uses) if use.phrase in changed}
     size = counter.group_triples
 
-    def can_count(a: int, b: int) -> bool:
-        return method.least_support is not None and max(size[a], size[b]) <= COMMON
+    def can_count(rule: Rule) -> bool:
+        return max(size[rule[0]], size[rule[1]]) <= COMMON
 
-    stored = _stored_equivalences(scope, groups)
-    kept = [edge for edge in stored if not ({edge.a, edge.b} & touched and can_count(edge.a, edge.b))]
-    rules = {rule for rule in _rules_on(between, scope, groups) if can_count(*rule[:2])}
-    rules |= {edge[:3] for edge in stored} - {edge[:3] for edge in kept}
-    kept = [edge for edge in kept if edge[:3] not in rules]
+    stored, met = _stored_equivalences(scope, groups), _rules_on(between, scope, groups)
+    stale = {edge[:3] for edge in stored if edge.support and {edge.a, edge.b} & touched}
+    rules = set(filter(can_count, met | stale)) if method.least_support is not None else set()
+    recounted = {rule[:2] for rule in rules}
+    kept = [edge for edge in stored if edge[:2] not in recounted]
     # Screened first with the most support that they could have, since counting is the dear part.
-    hopeful = overlaps_of([(a, b, inverse, min(size[a], size[b])) for a, b, inverse in sorted(rules)])
-    counts = counter.count(_screened(method, groups, hopeful))
-    counts = counts.where(counts.overlaps.support >= (method.least_support or 1))
-    if len(counts.overlaps.a):
-        counts = counts.where(method.screen(groups, counts.overlaps))
-    return cluster_relations(method.task, groups, method.link(groups, counts, kept), run.relation_decisions)
+    hopeful = overlaps_of((a, b, inverse, min(size[a], size[b])) for a, b, inverse in sorted(rules))
+    counted = counter.count(hopeful.where(method.screen(groups, hopeful)) if rules else hopeful).overlaps
+    # A common phrase is known to share one pair, at least.
+    uncounted = overlaps_of((*rule, 1) for rule in sorted(met - rules - {edge[:3] for edge in kept}))
+    overlaps = Overlaps(*stacked([counted.where(counted.support > 0), uncounted]))
+    # An edge whose last shared pair is gone may stand on its wording.
+    unsupported = {edge.a for edge in stored if edge[:2] in recounted} if not counted.support.all() else set()
+    if unsupported:
+        proposed = Overlaps(*stacked([proposed, method.propose(groups, np.isin(range(len(size)), [*unsupported]))]))
+    edges = method.link(groups, weigh(method, groups, overlaps, proposed, counter.count), kept)
+    clusters = cluster_relations(method.task, groups, edges, run.relation_decisions)
+    return clusters, _with_doubts(run.graph, scope, doubtful_phrases(method, groups))
 
 
-def start_method(run: Run, scope: RelationScope) -> tuple[RelationMethod, Groups, RuleCounter]:
-    """For a part of the store, whose rules Cypher counts."""
+def start_near(run: Run, scope: RelationScope, is_new: Sequence[bool]) -> Started:
+    """For a part of the store. Pairs are proposed for the groups of new uses."""
     method = _method(run, scope.uses, np.array(scope.triples, dtype=np.int64), None)
     groups = method.group()
-    return method, groups, RuleCounter(run.graph, scope.uses, groups, method.task.triples, scope.tagged)
+    return Started(scope, method, groups, method.propose(groups, np.bincount(groups.group, is_new) > 0))
 
 
 def _method(run: Run, uses: list[Use], triples: Ints, statements: Statements | None) -> RelationMethod:
@@ -117,20 +185,19 @@ def _method(run: Run, uses: list[Use], triples: Ints, statements: Statements | N
     return run.method.relations(task) if uses else ExactRelations(task)
 
 
-def overlaps_of(rows: list[tuple[int, int, bool, int]]) -> Overlaps:
-    a, b, inverse, support = np.array(rows, dtype=np.int64).reshape(-1, 4).T
-    return Overlaps(a, b, inverse == 1, support)
-
-
 def _scope(
     graph: Graph, uses: list[Use], triples: list[int], tagged: list[tuple[int, str]], stored: list[StoredRelation]
 ) -> RelationScope:
     edges = graph.collected_for("read/equiv_rel", "ids", (relation.id for relation in stored if relation.predicate))
-    return RelationScope(uses, triples, tagged, stored, list(edges))
+    return RelationScope(form_key, uses, triples, tagged, stored, list(edges))
 
 
-def _screened(method: RelationMethod, groups: Groups, overlaps: Overlaps) -> Overlaps:
-    return overlaps.where(method.screen(groups, overlaps)) if len(overlaps.a) else overlaps
+def _with_doubts(graph: Graph, scope: RelationScope, found: list[Doubt]) -> Step:
+    """The stored doubts with new scores, after the new doubts, and without those of phrases that are gone."""
+    gone = {relation.name for relation in scope.stored} - {use.phrase for use in scope.uses}
+    now = {frozenset(doubt[:2]): doubt for doubt in found}
+    earlier = [now.pop(frozenset(old[:2]), old) for old in read_relation_doubts(graph) if gone.isdisjoint(old[:2])]
+    return put_relation_doubts([*now.values()][: max(_NEW_DOUBTS, MOST_DOUBTS - len(earlier))] + earlier)
 
 
 def _stored_equivalences(scope: RelationScope, groups: Groups) -> list[Equivalence]:
@@ -147,7 +214,7 @@ def _stored_equivalences(scope: RelationScope, groups: Groups) -> list[Equivalen
     return sorted(found, key=lambda edge: edge[:4])
 
 
-def _rules_on(between: list[TripleBetween], scope: RelationScope, groups: Groups) -> set[tuple[int, int, bool]]:
+def _rules_on(between: list[TripleBetween], scope: RelationScope, groups: Groups) -> set[Rule]:
     """The pairs of groups that meet on a pair of entities, and whether they read it in opposite directions."""
     number = {use: at for at, use in enumerate(scope.uses)}
     on_pair = defaultdict(set)

@@ -83,16 +83,17 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
         nouns.noun_plan(run, phrases, entities, scope.task.statistics),
         [backlog.drop_changes(numbers)],
     )
-    with in_background(relations.cluster_all, run, scope.snapshot, *ends) as awaited:
+    with in_background(relations.start_all, run, scope.snapshot, *ends) as awaited:
         _write_entities(run, plan, is_first=not scope.snapshot.entity.values)
         with report.step("resolving relation phrases"):
             schema.await_indexes(graph)
             graph.define("schema/key_index")
             graph.define("schema/name_index")
-            relation_scope, clusters, relation = awaited()
-            predicates = PredicateChange(graph, relation_scope, clusters, progress.epoch)
-    journal.commit(graph, predicates.plan(), report, "writing predicates")
-    corpus, of_triple = scope.snapshot.corpus, predicates.predicates.take(relation)
+            started, use = awaited()
+            clusters, doubts = relations.cluster_all(run, started)
+            predicates = PredicateChange(graph, started.scope, clusters, progress.epoch)
+    journal.commit(graph, chain(predicates.plan(), [doubts]), report, "writing predicates")
+    corpus, of_triple = scope.snapshot.corpus, predicates.predicates.take(clusters.relation[use])
     facts.write_all_facts(
         graph, ResolvedTriples(entities.ids, *ends, of_triple, corpus.source, corpus.confidence), report
     )
@@ -150,11 +151,11 @@ def _settle(run: Run, unsettled: Unsettled) -> None:
             between = facts.triples_between(graph, sorted(pairs | decided))
             scope = relations.scope_near(run, unsettled, between)
             changed = {triple.use.phrase for triple in between} | {row[0] for row in unsettled.uses}
-            clusters = relations.cluster_near(run, scope, between, changed)
+            clusters, doubts = relations.cluster_near(run, scope, between, changed, unsettled.decided_relations)
             predicates = PredicateChange(graph, scope, clusters, backlog.read_progress(graph).epoch)
         changed_ids = unsettled.relations + predicates.changed_relations()
         unsettled = replace(unsettled, relations=changed_ids, uses=[], decided_relations=[], predicates_done=True)
-        plan = chain(predicates.plan(), [backlog.put_unsettled(unsettled)])
+        plan = chain(predicates.plan(), [doubts, backlog.put_unsettled(unsettled)])
         journal.commit(graph, plan, run.report, "writing predicates")
     facts.recount_facts(graph, pairs | facts.entity_pairs(graph, relations=unsettled.relations), run.report)
     ties.follow_entities(graph, sorted({entity for pair in pairs for entity in pair}))

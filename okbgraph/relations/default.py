@@ -1,99 +1,137 @@
-"""The default method for relation phrases: normal forms, then paraphrases that share their arguments."""
+"""The default method for relation phrases: normal forms, then a model of their wording and their arguments."""
 
-from collections.abc import Iterator
-from itertools import product
-from typing import NamedTuple
+from collections.abc import Sequence
 
 import numpy as np
 
-from okbgraph.core.arrays import Bools, best_of_group, number_rows
-from okbgraph.papers.galarraga.relations import BY_RULE
-from okbgraph.relations.forms import read
-from okbgraph.relations.likeness import KINDRED, RELATED, Wordings
-from okbgraph.relations.method import Equivalence, Groups, Overlaps, RelationMethod, RuleCounts
-from okbgraph.relations.senses import group_uses
-from okbgraph.relations.vetoes import veto
+from okbgraph.core.arrays import Bools, Floats, Ints, best_of_group, number_rows
+from okbgraph.core.clusters.forest import Forest
+from okbgraph.core.rules import Groups, Overlaps, RuleCounts, overlaps_of
+from okbgraph.relations.candidates import alike_in_wording
+from okbgraph.relations.comparison import Comparison, compare
+from okbgraph.relations.features import Counts, Embeddings
+from okbgraph.relations.forms import Voice
+from okbgraph.relations.linkage import Pair, join_groups
+from okbgraph.relations.method import BY_RULE, Equivalence, RelationMethod, RelationTask, Verdict, group_triples
+from okbgraph.relations.model import WORTH_EMBEDDING, Models, Scorer, shipped_models
+from okbgraph.relations.reasons import reasons
+from okbgraph.relations.senses import group_uses, reading_of, signature_of
+from okbgraph.relations.vetoes import claim_veto, veto
+from okbgraph.relations.wording import wording_of
 
 BY_PARAPHRASE = "paraphrase"
+THRESHOLD = 0.5
+THRESHOLD_WITHOUT_PAIRS = 0.7
+"""Wording proposes many more pairs than the arguments do, so its mistakes would be most of the wrong merges."""
+_LEAST_DOUBT, _MOST_DOUBT = 0.3, 0.8
 
 
-class Bar(NamedTuple):
-    """The least evidence on which two groups are merged."""
-
-    likeness: float
-    support: int
-    confidence: float = 0.0
-    share_of_smaller: float = 0.0
-    """The share of the smaller group's pairs that the other has too."""
-
-    def is_met_by(self, evidence: "Bar") -> bool:
-        return all(found >= least for found, least in zip(evidence, self, strict=True))
-
-
-# The more alike two phrases are, the less their arguments have to prove.
-_PARALLEL_BARS = (Bar(KINDRED, 1), Bar(0.65, 3, 0.1))
-_BARS = (Bar(KINDRED, 2, 0.5), Bar(0.5, 3, 0.8, 0.3), Bar(RELATED, 5, 0.9, 0.5), Bar(0.2, 5, 0.95, 0.9))
-# Arguments alone decide where each group has most of the other's pairs. PCA confidence would not do: it is also
-# perfect between a relation and a narrower one, as long as both have one value.
-_RULE_BAR = Bar(0.0, 4, 0.8)
-_RULE_SHARE_OF_LARGER = 0.6
-_LEAST_LIKENESS_IN_PREDICATE = 0.5
+def threshold(support: float | None) -> float:
+    return THRESHOLD if support else THRESHOLD_WITHOUT_PAIRS
 
 
 class DefaultRelations(RelationMethod):
-    _wordings: Wordings
+    least_counted = 2
+
+    def __init__(self, task: RelationTask, models: Models | None = None) -> None:
+        super().__init__(task)
+        self._scorer = Scorer(models or shipped_models(), task.embedder and Embeddings(task.embedder))
 
     def group(self) -> Groups:
-        groups = group_uses(self.task)
-        self._wordings = Wordings(self.task, groups)
+        """Each group is represented by its commonest use, one of a sure voice if it has any."""
+        groups, uses = group_uses(self.task), self.task.uses
+        readings = [reading_of(use) for use in uses]
+        is_sure = [reading.voice in (Voice.ACTIVE, Voice.PASSIVE, Voice.NOUN) for reading in readings]
+        leading = best_of_group(groups.group, np.array(is_sure, dtype=np.int64), self.task.triples).tolist()
+        self._wordings = [wording_of(uses[use].phrase, readings[use]) for use in leading]
+        self._signatures = [signature_of(uses[use]) for use in leading]
+        self._triples = group_triples(self.task, groups)
         return groups
 
+    def propose(self, groups: Groups, wanted: Bools | None = None) -> Overlaps:
+        chosen = [True] * len(self._wordings) if wanted is None else wanted.tolist()
+        alike = overlaps_of((*pair, 0) for pair in alike_in_wording(self._wordings, chosen))
+        return alike.where(self._scores(RuleCounts.uncounted(alike, self._triples), self._scorer) >= _LEAST_DOUBT)
+
     def screen(self, groups: Groups, overlaps: Overlaps) -> Bools:
-        """Those that could meet a bar, but for a direction that has less support than the other."""
+        """Those with a chance if no pair speaks against them, but for a direction with less support than the other."""
         pair = number_rows(overlaps.a, overlaps.b)[0]
-        rows = list(zip(*(column.tolist() for column in overlaps), strict=True))
-        keep = np.zeros(len(rows), dtype=bool)
-        most_support = overlaps.support[best_of_group(pair, overlaps.support)]
-        for at in np.flatnonzero(overlaps.support == most_support[pair]).tolist():
-            a, b, inverse, support = rows[at]
-            needed = [bar.likeness for bar in (*self._bars(a, b, inverse), _RULE_BAR) if support >= bar.support]
-            keep[at] = bool(needed) and not self._is_vetoed(a, b) and self._wordings.are_alike(a, b, min(needed))
+        keep = overlaps.support == overlaps.support[best_of_group(pair, overlaps.support)][pair]
+        best = overlaps.where(keep)
+        fewest = (np.maximum(self._fewest_pairs(groups)[side], best.support) for side in (best.a, best.b))
+        hopeful = RuleCounts(best, best.support, best.support, *fewest)
+        keep[keep] = self._scores(hopeful, self._scorer._replace(embeddings=None)) >= WORTH_EMBEDDING
         return keep
 
     def link(self, groups: Groups, rules: RuleCounts, kept: list[Equivalence]) -> list[Equivalence]:
-        members: dict[int, list[int]] = {}
-        edges = []
-        for edge in sorted([*kept, *self._candidates(rules)], key=lambda edge: (-edge.score, *edge[:3])):
-            ours, theirs = members.setdefault(edge.a, [edge.a]), members.setdefault(edge.b, [edge.b])
-            if ours is not theirs and all(self._may_share(edge, a, b) for a, b in product(ours, theirs)):
-                ours.extend(theirs)
-                members.update(dict.fromkeys(theirs, ours))
-                edges.append(edge)
+        scores = self._scores(rules, self._scorer)
+        rules, scores = rules.where(scores >= _LEAST_DOUBT), scores[scores >= _LEAST_DOUBT]
+        methods = np.full(len(scores), BY_PARAPHRASE)
+        counted = np.flatnonzero(rules.overlaps.support >= self.least_counted)
+        methods[
+            counted[self._fit([*zip(*(c[counted].tolist() for c in rules.overlaps[:3]), strict=True)]) < _LEAST_DOUBT]
+        ] = BY_RULE
+        columns = (*rules.overlaps[:3], scores, methods, rules.overlaps.support, rules.confidence)
+        scored = [Equivalence(*row[:-1], row[-1] or None) for row in zip(*(c.tolist() for c in columns), strict=True)]
+        known = {edge[:3]: edge.score for edge in scored}
+        settled: Forest[int] = Forest()
+        for edge in kept:
+            settled.join(edge.a, edge.b)
+
+        def fit(pairs: list[Pair]) -> Floats:
+            # What stored edges hold together was found to fit when they were made.
+            if all(settled.find(a)[0] == settled.find(b)[0] for a, b, _ in pairs):
+                return np.array([-np.inf if veto(self._compare(*pair)) else 1.0 for pair in pairs])
+            return np.maximum(self._fit(pairs), [known.get(pair, -np.inf) for pair in pairs])
+
+        edges, forest = join_groups([*kept, *(edge for edge in scored if edge.score >= threshold(edge.support))], fit)
+        self.doubts = [edge for edge in edges if edge.score < _MOST_DOUBT]
+        self.doubts += (edge for edge in scored if forest.find(edge.a)[0] != forest.find(edge.b)[0])
         return edges
 
-    def veto(self, first: str, second: str) -> str | None:
-        return veto(read(first), read(second))
+    def explain(self, groups: Groups, rule: RuleCounts) -> Verdict:
+        pair, counts = self._compare(*(column.item() for column in rule.overlaps[:3])), self._counts(rule)
+        if vetoed := veto(pair):
+            return Verdict(0.0, {}, vetoed)
+        return Verdict(
+            self._scorer.scores([pair], counts).item(), reasons(pair, self._scorer.contributions(pair, counts))
+        )
 
-    def _bars(self, a: int, b: int, inverse: bool) -> tuple[Bar, ...]:
-        return _PARALLEL_BARS + _BARS if not inverse and self._wordings.are_parallel(a, b) else _BARS
+    def _compare(self, a: int, b: int, inverse: bool) -> Comparison:
+        return compare(self._wordings[a], self._wordings[b], inverse)
 
-    def _is_vetoed(self, a: int, b: int) -> bool:
-        return veto(self._wordings.reading(a), self._wordings.reading(b)) is not None
+    def _fewest_pairs(self, groups: Groups) -> Ints:
+        """For the screen alone: a lower bound on each group's pairs, which only a full resolve has at hand."""
+        if self.task.statements is None:
+            return np.zeros(len(self._triples), dtype=np.int64)
+        subject, use, object_ = self.task.statements
+        group = groups.group[use]
+        return np.bincount(group[number_rows(group, np.minimum(subject, object_), np.maximum(subject, object_))[1]])
 
-    def _candidates(self, rules: RuleCounts) -> Iterator[Equivalence]:
-        columns = (*rules.overlaps, rules.confidence, rules.pairs_a, rules.pairs_b)
-        for a, b, inverse, support, confidence, *pairs in zip(*(column.tolist() for column in columns), strict=True):
-            evidence = Bar(self._wordings.likeness(a, b), support, confidence, support / min(pairs))
-            score = 1 - (1 - evidence.likeness) * (1 - confidence * support / (support + 1))
-            if _RULE_BAR.is_met_by(evidence) and support / max(pairs) >= _RULE_SHARE_OF_LARGER:
-                yield Equivalence(a, b, inverse, score, BY_RULE, support, confidence)
-            elif any(bar.is_met_by(evidence) for bar in self._bars(a, b, inverse)):
-                yield Equivalence(a, b, inverse, score, BY_PARAPHRASE, support, confidence)
+    def _fit(self, pairs: Sequence[Pair]) -> Floats:
+        """The score that each pair would have on one shared pair of entities."""
+        return self._scores(
+            RuleCounts.uncounted(overlaps_of((*pair, 1) for pair in pairs), self._triples), self._scorer
+        )
 
-    def _may_share(self, edge: Equivalence, a: int, b: int) -> bool:
-        """Whether the edge may bring two groups into one predicate. A paraphrase must resemble all that it joins."""
-        if self._is_vetoed(a, b):
-            return False
-        if edge.method != BY_PARAPHRASE or {a, b} == {edge.a, edge.b}:
-            return True
-        return self._wordings.are_alike(a, b, _LEAST_LIKENESS_IN_PREDICATE)
+    def _scores(self, rules: RuleCounts, scorer: Scorer) -> Floats:
+        """-inf for a vetoed pair."""
+        allowed, comparisons = np.zeros(len(rules.overlaps.a), dtype=bool), []
+        for at, (a, b, inverse) in enumerate(zip(*(column.tolist() for column in rules.overlaps[:3]), strict=True)):
+            if not claim_veto(self._wordings[a], self._wordings[b]) and not veto(pair := self._compare(a, b, inverse)):
+                allowed[at] = True
+                comparisons.append(pair)
+        scores = np.full(len(allowed), -np.inf)
+        if comparisons:
+            scores[allowed] = scorer.scores(comparisons, self._counts(rules.where(allowed)))
+        return scores
+
+    def _counts(self, rules: RuleCounts) -> Counts:
+        types = []
+        for a, b, inverse in zip(*(column.tolist() for column in rules.overlaps[:3]), strict=True):
+            ours, theirs = self._signatures[a], self._signatures[b][:: -1 if inverse else 1]
+            agreeing = [x == y for x, y in zip(ours, theirs, strict=True) if x and y]
+            types.append(0 if not agreeing else 1 if all(agreeing) else -1)
+        return Counts(
+            rules.overlaps.support, rules.confidence, rules.pairs_a, rules.pairs_b, np.array(types, dtype=np.int64)
+        )

@@ -3,7 +3,8 @@
 import numpy as np
 
 from okbgraph.core.corpus import column_of
-from okbgraph.relations.method import Equivalence, Groups, RelationMethod, RuleCounts
+from okbgraph.core.rules import Groups, RuleCounts
+from okbgraph.relations.method import Equivalence, RelationMethod, Verdict
 
 
 class ExactRelations(RelationMethod):
@@ -16,5 +17,5 @@ class ExactRelations(RelationMethod):
     def link(self, groups: Groups, rules: RuleCounts, kept: list[Equivalence]) -> list[Equivalence]:
         return []
 
-    def veto(self, first: str, second: str) -> str | None:
-        return None if first == second else "the method `exact` merges no two phrases"
+    def explain(self, groups: Groups, rule: RuleCounts) -> Verdict:
+        return Verdict(None, {}, "the method `exact` merges no two phrases")

@@ -6,20 +6,15 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from okbgraph.core.arrays import Bools, Floats, Ints
+from okbgraph.core.arrays import Bools, Ints
 from okbgraph.core.hints import Hints
+from okbgraph.core.rules import Groups, Overlaps, RuleCounts, Use, overlaps_of
 from okbgraph.language.embeddings import Embedder
 
+BY_RULE = "rule"
+"""The `method` of an edge that shared pairs alone account for."""
 MOST_ON_A_PAIR = 50
 """A pair of entities with more groups of relation phrases between them says nothing about any two."""
-
-
-class Use(NamedTuple):
-    """A relation phrase between one pair of types. A missing type is the empty string."""
-
-    phrase: str
-    subject_type: str
-    object_type: str
 
 
 class Statements(NamedTuple):
@@ -44,47 +39,8 @@ class RelationTask:
     embedder: Embedder | None
 
 
-class Groups(NamedTuple):
-    """What the phrases and types alone decide. Numbers run from 0 without gaps."""
-
-    signatures: list[str | None]
-    """Per use. Uses with one phrase and signature are one Relation node; None where a phrase has one meaning."""
-    group: Ints
-    """Per use. A group is merged outright, and its rules are counted together. A Relation node is in one group."""
-    backwards: Bools
-    """Per use: it reads its group backwards."""
-
-
-class Overlaps(NamedTuple):
-    """Groups a < b that share pairs of entities; `inverse` where they read them in opposite directions."""
-
-    a: Ints
-    b: Ints
-    inverse: Bools
-    support: Ints
-
-    def where(self, keep: Bools) -> "Overlaps":
-        return Overlaps(self.a[keep], self.b[keep], self.inverse[keep], self.support[keep])
-
-
-class RuleCounts(NamedTuple):
-    """The rules a => b and b => a of some overlaps. Each array has one item per overlap."""
-
-    overlaps: Overlaps
-    pca_body_size_ab: Ints
-    """Of a => b, counted on the more functional argument of b."""
-    pca_body_size_ba: Ints
-    pairs_a: Ints
-    """Distinct pairs of entities of group a."""
-    pairs_b: Ints
-
-    def where(self, keep: Bools) -> "RuleCounts":
-        return RuleCounts(self.overlaps.where(keep), *(column[keep] for column in self[1:]))
-
-    @property
-    def confidence(self) -> Floats:
-        """The lower PCA confidence of the two directions."""
-        return self.overlaps.support / np.maximum(np.maximum(self.pca_body_size_ab, self.pca_body_size_ba), 1)
+def group_triples(task: RelationTask, groups: Groups) -> Ints:
+    return np.bincount(groups.group, task.triples).astype(np.int64)
 
 
 class Equivalence(NamedTuple):
@@ -99,21 +55,37 @@ class Equivalence(NamedTuple):
     confidence: float | None = None
 
 
+class Verdict(NamedTuple):
+    score: float | None
+    reasons: dict[str, float]
+    """In a user's words, each with what it adds to the log-odds."""
+    veto: str | None = None
+    """Why the two can never be merged."""
+
+
 class RelationMethod(ABC):
-    """One run of a method on a task. The pipeline calls `group`, `screen` and `link`, and counts rules in between."""
+    """One run of a method on a task: `group`, `propose` and `screen`, then rules are counted, then `link`."""
 
     least_support: ClassVar[int | None] = 1
     """The support below which overlaps are not reported. None where the method needs no rule counts."""
+    least_counted: ClassVar[int] = 1
+    """The support below which the method has no use for PCA body sizes."""
 
     def __init__(self, task: RelationTask) -> None:
         self.task = task
+        self.doubts: list[Equivalence] = []
+        """After `link`: the pairs of groups, merged or not, that a person should look at."""
 
     @abstractmethod
     def group(self) -> Groups:
         """Only uses with one normal form may share a group."""
 
+    def propose(self, groups: Groups, wanted: Bools | None = None) -> Overlaps:
+        """Pairs to judge though they may share no pair of entities: all, or those with a wanted group."""
+        return overlaps_of([])
+
     def screen(self, groups: Groups, overlaps: Overlaps) -> Bools:
-        """Which overlaps are worth the cost of their PCA body sizes."""
+        """Which overlaps are worth judging, and so the cost of their PCA body sizes."""
         return np.ones(len(overlaps.a), dtype=bool)
 
     @abstractmethod
@@ -123,6 +95,6 @@ class RelationMethod(ABC):
         `kept` are stored edges whose rules were not counted again; they compete with the new ones by their scores.
         """
 
-    def veto(self, first: str, second: str) -> str | None:
-        """Why two phrases can never be merged, in words for `explain`."""
-        return None
+    def explain(self, groups: Groups, rule: RuleCounts) -> Verdict:
+        """The evidence on one pair of groups."""
+        return Verdict(None, {})

@@ -6,9 +6,11 @@ from collections.abc import Iterable
 import numpy as np
 
 from okbgraph.core.clusters.forest import Forest
+from okbgraph.core.rules import Groups, Use
 from okbgraph.relations import grammar
-from okbgraph.relations.forms import Reading, Voice, read
-from okbgraph.relations.method import Groups, RelationTask, Use
+from okbgraph.relations.forms import Reading, Voice, read, read_before_agent
+from okbgraph.relations.method import RelationTask
+from okbgraph.relations.wording import is_vague
 
 Signature = tuple[str, str]
 """The types of subject and object, in the direction of the normal form."""
@@ -16,21 +18,25 @@ Signature = tuple[str, str]
 _UNTYPED = ("", "")
 _LEAST_TRIPLES = 3
 """With fewer, a pair of types is more likely an extractor's slip than a meaning."""
-_TIMES = grammar.words_of("date time datetime year month day period era century")
-_LIGHT_WORDS = grammar.stems("""
-    be have do get make take give go come put set keep hold run play move 's relate associate link connect involve
-""")
+_BEFORE_AGENT = "by ..."
 
 
-def is_vague(reading: Reading) -> bool:
-    """Whether the phrase leaves its meaning to its arguments, as `is in`, `has` and `is related to` do."""
-    content = [stem for stem in reading.stems if stem not in grammar.PREPOSITION_STEMS]
-    return not content or (reading.voice is not Voice.NOUN and _LIGHT_WORDS.issuperset(content))
+def reading_of(use: Use) -> Reading:
+    return (use.before_agent and read_before_agent(use.phrase)) or read(use.phrase)
+
+
+def is_before_agent(signature: str | None) -> bool:
+    return signature is not None and signature.endswith(_BEFORE_AGENT)
+
+
+def reads_against_name(phrase: str, signature: str | None) -> bool:
+    """Whether a relation is the passive of what its phrase says alone, as `caused` is before `by rain`."""
+    return is_before_agent(signature) and read(phrase).key == read(f"{phrase} by").key
 
 
 def signature_of(use: Use) -> Signature:
     types = use.subject_type.casefold(), use.object_type.casefold()
-    return (types[1], types[0]) if read(use.phrase).backwards else types
+    return (types[1], types[0]) if reading_of(use).backwards else types
 
 
 def signature_text(subject_type: str, object_type: str) -> str:
@@ -39,7 +45,7 @@ def signature_text(subject_type: str, object_type: str) -> str:
 
 def group_uses(task: RelationTask) -> Groups:
     """One group per normal form, voice and meaning. Each form is judged by its own uses alone."""
-    readings = [read(use.phrase) for use in task.uses]
+    readings = [reading_of(use) for use in task.uses]
     triples = task.triples.tolist()
     by_key = defaultdict(list)
     for number, reading in enumerate(readings):
@@ -57,20 +63,23 @@ def group_uses(task: RelationTask) -> Groups:
                 group[member] = numbers.setdefault((key, voice, meaning[signature]), len(numbers))
                 if several:
                     signatures[member] = signature_text(*meaning[signature][:: -1 if readings[member].backwards else 1])
+    for member, use in enumerate(task.uses):
+        if use.before_agent and read_before_agent(use.phrase):
+            signatures[member] = ", ".join(filter(None, [signatures[member], _BEFORE_AGENT]))
     return Groups(signatures, group, np.array([reading.backwards for reading in readings], dtype=bool))
 
 
 def _by_voice(members: list[int], readings: list[Reading]) -> dict[Voice, list[int]]:
     """`sells to` is not `is sold to`, nor `is a form of` `is formed of`. A bare word sides with a fuller phrase."""
     seen = {readings[member].voice for member in members}
-    voiceless = not grammar.VOICELESS_VERBS.isdisjoint(readings[members[0]].stems[:1])
+    voiceless = not grammar.VOICELESS_VERBS.isdisjoint(readings[members[0]].lemmas[:1])
     passive = Voice.PASSIVE if Voice.PASSIVE in seen and not voiceless else Voice.ACTIVE
     settled = {
         Voice.PASSIVE: passive,
         Voice.ACTIVE_OR_PASSIVE: passive,
         Voice.ACTIVE_OR_NOUN: Voice.NOUN if Voice.NOUN in seen and Voice.ACTIVE not in seen else Voice.ACTIVE,
     }
-    if readings[members[0]].stems[-1:] == ("of",) and Voice.NOUN in seen:
+    if readings[members[0]].lemmas[-1:] == ("of",) and Voice.NOUN in seen:
         settled[Voice.ACTIVE_OR_NOUN] = Voice.NOUN
     found = defaultdict(list)
     for member in members:
@@ -95,10 +104,10 @@ def _meanings(uses: Iterable[tuple[Signature, int]], reading: Reading) -> dict[S
 
     related: Forest[tuple[str, bool]] = Forest()
     for subject, object_ in ranked:
-        related.join((subject, object_ in _TIMES), (object_, object_ in _TIMES))
+        related.join((subject, object_ in grammar.TIMES), (object_, object_ in grammar.TIMES))
     families = defaultdict(list)
     for signature in ranked:
-        families[related.find((signature[0], signature[1] in _TIMES))[0]].append(signature)
+        families[related.find((signature[0], signature[1] in grammar.TIMES))[0]].append(signature)
     meaning = dict.fromkeys(counts, ranked[0])
     for family in families.values():
         if sum(counts[signature] for signature in family) >= _LEAST_TRIPLES:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field, fields
 
+from okbgraph.core.rules import Use, names_agent
 from okbgraph.core.triple import Triple
 from okbgraph.store.graph import Graph, Step
 from okbgraph.store.state import EntryList, document, put_document
@@ -47,7 +48,7 @@ class Changes:
     decided: list[str] = field(default_factory=list)
     """Keys of spellings whose decisions changed."""
     decided_relations: list[str] = field(default_factory=list)
-    uses: list[tuple[str, str, str, int]] = field(default_factory=list)
+    uses: list[tuple[str, str, str, bool, int]] = field(default_factory=list)
     """A relation phrase, two types, and the change in its triples."""
     pairs: list[tuple[str, str]] = field(default_factory=list)
     """Pairs of entities that lost a triple."""
@@ -59,8 +60,8 @@ def keyed_ends(triples: Iterable[Triple]) -> list[tuple[str, str]]:
     return [(key, name) for t in triples for key, name in ((t.subject_key, t.subject), (t.object_key, t.object)) if key]
 
 
-def use_changes(triples: list[Triple], each: int) -> list[tuple[str, str, str, int]]:
-    counts = Counter((triple.relation, triple.subject_type or "", triple.object_type or "") for triple in triples)
+def use_changes(triples: list[Triple], each: int) -> list[tuple[str, str, str, bool, int]]:
+    counts = Counter(Use(t.relation, t.subject_type or "", t.object_type or "", names_agent(t.object)) for t in triples)
     return [(*use, count * each) for use, count in counts.items()]
 
 
@@ -101,7 +102,7 @@ class Unsettled:
     """With `phrases` and `relations`: ids whose present pairs of entities are to be counted again too."""
     phrases: list[str] = field(default_factory=list)
     relations: list[str] = field(default_factory=list)
-    uses: list[tuple[str, str, str, int]] = field(default_factory=list)
+    uses: list[tuple[str, str, str, bool, int]] = field(default_factory=list)
     decided_relations: list[str] = field(default_factory=list)
     predicates_done: bool = False
 

@@ -8,7 +8,7 @@ import numpy as np
 from okbgraph.core.clusters.facts import Fact, Predicates, ResolvedTriples, gather_facts
 from okbgraph.core.corpus import column_of
 from okbgraph.core.report import Report
-from okbgraph.relations.method import Use
+from okbgraph.core.rules import Use
 from okbgraph.store import journal, paging, schema
 from okbgraph.store.clusters import read_clusters
 from okbgraph.store.graph import BATCH, Graph, Step, batches, steps
@@ -42,7 +42,7 @@ def entity_pairs(
 
 def triples_between(graph: Graph, pairs: Iterable[Pair]) -> list[TripleBetween]:
     rows = graph.collected_for("read/triples_between", "pairs", pairs)
-    return [TripleBetween(row[0], row[1], Use(*row[2:5]), *row[5:]) for row in rows]
+    return [TripleBetween(row[0], row[1], Use(*row[2:6]), *row[6:]) for row in rows]
 
 
 def write_all_facts(graph: Graph, triples: ResolvedTriples, report: Report) -> None:

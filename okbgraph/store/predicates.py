@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,12 +12,11 @@ from okbgraph.core.arrays import best_of_group
 from okbgraph.core.clusters.facts import Predicates
 from okbgraph.core.clusters.identity import Items, StoredCluster, hand_down, trace
 from okbgraph.core.corpus import column_of
-from okbgraph.relations.method import Use
-from okbgraph.relations.pipeline import RelationClusters
+from okbgraph.core.rules import RelationClusters, Use
 from okbgraph.store.clusters import edge_steps, read_clusters, retire_clusters, retire_nodes, rounded, update_clusters
 from okbgraph.store.graph import Graph, Step, steps
 from okbgraph.store.ids import PREDICATE_MARK, cluster_id, meaning_id, spelling_key
-from okbgraph.store.relations import StoredRelation, form_key
+from okbgraph.store.relations import StoredRelation
 
 # Each row of a retagging rewrites all the triples of a use.
 _RETAGGED_AT_ONCE = 100
@@ -27,6 +26,8 @@ _RETAGGED_AT_ONCE = 100
 class RelationScope:
     """The relation phrases being resolved, and how the store holds them now."""
 
+    form_key: Callable[[str], str]
+    """What a phrase's relations are found by, with those of the phrases that differ little from it."""
     uses: list[Use]
     triples: list[int]
     tagged: list[tuple[int, str]]
@@ -57,17 +58,18 @@ class PredicateChange:
         self._old, self._member, weight, inverse = np.array(rows, dtype=np.int64).reshape(-1, 4).T
         self._was_backwards = inverse == 1
         new, count = clusters.cluster[self._member], int(clusters.cluster.max(initial=-1)) + 1
-        # An id stays with a member that read it forwards, and keeps that member's direction.
-        self._lineage = trace(Items(self._old, new, weight.astype(float), ~self._was_backwards), len(old_ids), count)
-        holders = np.flatnonzero((self._lineage.kept[new] == self._old) & ~self._was_backwards)
+        # An id stays with a member whose name read it forwards, and keeps that name's direction.
+        was_forwards = self._was_backwards == clusters.against_name[self._member]
+        self._lineage = trace(Items(self._old, new, weight.astype(float), was_forwards), len(old_ids), count)
+        holders = np.flatnonzero((self._lineage.kept[new] == self._old) & was_forwards)
         holders = holders[best_of_group(new[holders], weight[holders])]
         turned = np.zeros(count, dtype=bool)
-        turned[new[holders]] = clusters.backwards[self._member[holders]]
+        turned[new[holders]] = (clusters.backwards ^ clusters.against_name)[self._member[holders]]
         backwards = clusters.backwards ^ turned[clusters.cluster]
 
         length = np.array([len(name) for name in clusters.names], dtype=np.int64)
         self._ranked: list[list[int]] = [[] for _ in range(count)]
-        for member in np.lexsort((-length, -clusters.triples, backwards)).tolist():
+        for member in np.lexsort((-length, -clusters.triples, backwards ^ clusters.against_name)).tolist():
             self._ranked[clusters.cluster[member]].append(member)
         ids = [
             old_ids[kept] if kept >= 0 else cluster_id(PREDICATE_MARK, self._relation_ids[members[0]], epoch)
@@ -100,7 +102,11 @@ class PredicateChange:
         yield from steps("write/join_predicates", (row for row in members if row[1:] != stored.get(row[0], ())[5:]))
 
         target = [relation_ids[relation] for relation in self._clusters.relation]
-        retagged = ((old, *scope.uses[use][1:], target[use]) for use, old in scope.tagged if old != target[use])
+        retagged = (
+            (old, *scope.uses[use][1:3], target[use], scope.uses[use].before_agent)
+            for use, old in scope.tagged
+            if old != target[use]
+        )
         yield from steps("write/retag_triples", retagged, _RETAGGED_AT_ONCE)
         wanted = (
             (relation_ids[a], relation_ids[b], rounded(score), method, inverse, support, rounded(confidence))
@@ -119,7 +125,7 @@ class PredicateChange:
         for use, relation, count in zip(self._scope.uses, clusters.relation.tolist(), self._scope.triples, strict=True):
             counted[relation].append((*use[1:], count))
         for relation, (id_, name) in enumerate(zip(self._relation_ids, clusters.names, strict=True)):
-            yield id_, name, clusters.signatures[relation], form_key(name), json.dumps(counted[relation])
+            yield id_, name, clusters.signatures[relation], self._scope.form_key(name), json.dumps(counted[relation])
 
     def _aliases(self, cluster: int) -> list[str]:
         return list(dict.fromkeys(self._clusters.names[member] for member in self._ranked[cluster]))

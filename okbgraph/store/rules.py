@@ -2,11 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 import numpy as np
 
 from okbgraph.core.arrays import Bools, Ints
-from okbgraph.relations.method import Groups, Overlaps, RuleCounts, Use
+from okbgraph.core.rules import Groups, Overlaps, RuleCounts, Use
 from okbgraph.store import paging
 from okbgraph.store.graph import Graph
 from okbgraph.store.ids import ENTITY_MARK, HEX
@@ -28,11 +29,11 @@ class RuleCounter:
         self._tagged = list(tagged)
         self.group_triples = np.bincount(groups.group, triples).astype(np.int64)
 
-    def overlaps(self, least_support: int) -> Overlaps:
+    def overlaps(self, least_support: int, most_on_a_pair: int | None = None) -> Overlaps:
         """All overlaps in the store, with a <= b: a group overlaps with itself where it holds both ways round."""
-        roles = self._roles(self.group_triples >= least_support)
+        parameters = {"roles": self._roles(self.group_triples >= least_support), "gap": _GAP, "most": most_on_a_pair}
         support: Counter[tuple[int, int]] = Counter()
-        for body, head, count in paging.all_rows(self._graph, "rules/overlaps", ENTITY_MARK, roles=roles, gap=_GAP):
+        for body, head, count in paging.all_rows(self._graph, "rules/overlaps", ENTITY_MARK, **parameters):
             support[body, head] += count
         rows = sorted((*rule, count) for rule, count in support.items() if count >= least_support)
         body, head, count = np.array(rows, dtype=np.int64).reshape(-1, 3).T
@@ -87,4 +88,12 @@ class RuleCounter:
 
     def _roles(self, wanted_groups: Bools) -> dict[str, int]:
         wanted = np.flatnonzero(wanted_groups[self._group]).tolist()
-        return {_GAP.join(self._uses[use]): int(self._role[use]) for use in wanted}
+        keys = (
+            _GAP.join((*self._uses[use][:3], "true" if self._uses[use].before_agent else "false")) for use in wanted
+        )
+        return dict(zip(keys, self._role[wanted].tolist(), strict=True))
+
+
+def shared_pairs(graph: Graph, first: list[str], second: list[str], most: int) -> list[list[Any]]:
+    """Of two sets of relations, as cypher/rules/shared_pairs gives them."""
+    return graph.collected("rules/shared_pairs", first=first, second=second, most=most)

@@ -7,8 +7,8 @@ import numpy as np
 
 from okbgraph.core.corpus import column_of
 from okbgraph.core.local_keys import own_id
+from okbgraph.core.rules import Groups, Use
 from okbgraph.core.triple import Triple
-from okbgraph.relations.method import Groups, Use
 from okbgraph.store import backlog, paging
 from okbgraph.store.graph import Graph, Row
 from okbgraph.store.ids import ENTITY_MARK, PREDICATE_MARK
@@ -76,8 +76,8 @@ def _rules(graph: Graph, least_support: int) -> Iterator[Row]:
     rows = graph.collected("export/uses")
     phrases, phrase = column_of(row[0] for row in rows)
     groups = Groups([None] * len(rows), phrase, np.zeros(len(rows), dtype=bool))
-    triples = np.array([row[4] for row in rows], dtype=np.int64)
-    counter = RuleCounter(graph, [Use(*row[:3]) for row in rows], groups, triples, enumerate(row[3] for row in rows))
+    triples = np.array([row[5] for row in rows], dtype=np.int64)
+    counter = RuleCounter(graph, [Use(*row[:4]) for row in rows], groups, triples, enumerate(row[4] for row in rows))
     counts = counter.count(counter.overlaps(least_support))
     columns = (*counts.overlaps, counts.pca_body_size_ab, counts.pca_body_size_ba)
     rules = set()

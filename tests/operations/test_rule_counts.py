@@ -1,13 +1,13 @@
 import random
 from itertools import product
 
-import numpy as np
 import pytest
 
 from okbgraph import Triple
 from okbgraph.operations.nouns import whole_task
 from okbgraph.operations.run import start_run
-from okbgraph.relations.counting import PairTable
+from okbgraph.relations.default import DefaultRelations
+from training.relations.offline import resolve_offline
 
 
 def brute_force_rules(triples):
@@ -42,22 +42,25 @@ def test_counts_equal_a_brute_force_count(kb, seed):
     assert counted_rules(kb, 3) == [rule for rule in expected if rule[3] >= 3]
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_counts_on_arrays_equal_a_brute_force_count(seed):
-    subject, relation, object_ = np.random.default_rng(seed).integers(0, 6 + seed, (3, 90))
-    table = PairTable(relation, subject, object_)
-    counts = table.count(table.overlaps(most_on_a_pair=50))
-    rows = list(zip(*counts.overlaps, counts.pca_body_size_ab, counts.pca_body_size_ba, strict=True))
-    found = [rule for a, b, *both, ab, ba in rows for rule in ((a, b, *both, ab), (b, a, *both, ba))]
-    expected = brute_force_rules(zip(subject, relation, object_, strict=True))
-    assert sorted(found) == sorted(rule for rule in expected if rule[0] != rule[1])
+def test_a_full_resolve_counts_as_training_does(kb, monkeypatch):
+    chance, seen = random.Random(0), []
+    phrases = ["paints", "is painted by", "draws", "sketches", "audits", "checks"]
+    rows = [(f"Unit {chance.randrange(6)}", chance.choice(phrases), f"Unit {chance.randrange(6)}") for _ in range(60)]
+    rows = [row for row in rows if row[0] != row[2]]
+    link = DefaultRelations.link
+    monkeypatch.setattr(DefaultRelations, "link", lambda *arguments: seen.append(arguments[2]) or link(*arguments))
+    kb.ingest(rows)
+    by_cypher, expected = seen[-1], resolve_offline(DefaultRelations, rows).rules
+    counted = [
+        [column[rules.overlaps.support > 1].tolist() for column in (*rules.overlaps, *rules[1:])]
+        for rules in (by_cypher, expected)
+    ]
+    assert counted[0] == counted[1]
+    assert len(counted[0][0]) > 2
 
 
 def test_merged_relation_phrases_are_evidence_on_noun_phrases(kb):
-    pairs = [(f"Code {letter}", f"{letter * 3} standard") for letter in "BCDFGH"]
-    triples = [(a, phrase, b) for a, b in pairs for phrase in ("stands for", "is an acronym for")]
-    kb.ingest([*triples, ("Orm", "stands for", "honesty"), ("Vey", "is an acronym for", "honesty")])
-    assert kb.explain("Orm", "Vey").shared_facts == ["_ stands for honesty"]
+    kb.ingest([("Orm", "bought", "Kiln Works"), ("Vey", "purchased", "Kiln Works")])
     task = whole_task(start_run(kb._session, full=True)).task
     assert len(set(task.predicate)) == 1
 

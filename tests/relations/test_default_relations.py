@@ -1,10 +1,12 @@
 import numpy as np
 import pytest
 
-from okbgraph.relations.counting import PairTable
+from okbgraph.core.rules import RuleCounts, overlaps_of
 from okbgraph.relations.default import DefaultRelations
 from okbgraph.relations.method import Equivalence
-from tests.relations.counting import predicates, relation_task
+from okbgraph.relations.pipeline import doubtful_phrases
+from tests.support.relations import predicates
+from training.relations.offline import relation_task, resolve_offline
 
 
 def stated(phrase, numbers, types=(), turned=False):
@@ -48,45 +50,100 @@ def test_voices_that_say_the_same_merge():
     assert len(set(resolve(stated("connects to", [1]) + stated("is connected to", [2])).values())) == 1
 
 
-def test_phrases_with_the_same_pairs_merge_whatever_their_words():
-    found = resolve(stated("hails from", range(5)) + stated("calls home", range(5)))
-    assert found["hails from"] == found["calls home"]
+@pytest.mark.parametrize(("a", "b"), [("hails from", "calls home"), ("gehört zu", "ist Teil von")])
+def test_phrases_with_the_same_pairs_merge_whatever_their_words(a, b):
+    found = resolve(stated(a, range(6)) + stated(b, range(6)))
+    assert found[a] == found[b]
 
 
 def test_phrases_with_the_same_pairs_turned_round_are_inverses():
-    found = resolve(stated("mentors", range(6)) + stated("is a protégé of", range(5), turned=True))
-    assert found == {"mentors": (0, False), "is a protégé of": (0, True)}
+    found = resolve(stated("mentors", range(6)) + stated("is a protégé of", range(6), turned=True))
+    assert found["mentors"] == (0, not found["is a protégé of"][1])
+    assert found["is a protégé of"][0] == 0
 
 
 def test_a_few_shared_pairs_do_not_merge_unlike_phrases():
-    found = resolve(stated("hails from", range(3)) + stated("paints", range(3)))
-    assert found["hails from"][0] != found["paints"][0]
+    found = resolve(stated("audits", range(9)) + stated("paints", range(7, 15)))
+    assert found["audits"][0] != found["paints"][0]
 
 
-def test_near_synonyms_need_one_shared_pair():
-    rows = stated("emits", range(20)) + stated("releases", range(20, 40))
-    assert len(set(resolve(rows).values())) == 2
-    assert len(set(resolve(rows + stated("releases", [0])).values())) == 1
+@pytest.mark.parametrize(
+    ("a", "b"),
+    [
+        ("oversees", "SUPERVISES"),
+        ("took part in", "participatedIn"),
+        ("makes a payment to", "pays"),
+        ("is used to treat", "treats"),
+        ("is compliant with", "complies with"),
+    ],
+)
+def test_one_shared_pair_merges_phrases_of_one_meaning(a, b):
+    found = resolve(stated(a, [1, 2]) + stated(b, [2, 3]))
+    assert found[a] == found[b]
 
 
-def test_a_rare_phrase_joins_a_common_one_only_if_they_are_alike():
-    rows = stated("hails from", range(50)) + stated("originates in", range(4))
-    assert len(set(resolve(rows).values())) == 2
-    assert len(set(resolve(rows, AllAlike()).values())) == 1
+def test_close_synonyms_need_no_shared_pair_but_looser_ones_do():
+    assert len(set(resolve(stated("is located in", [1]) + stated("is situated in", [2])).values())) == 1
+    assert len(set(resolve(stated("collaborates with", [1]) + stated("works with", [2])).values())) == 2
+    assert len(set(resolve(stated("collaborates with", [1]) + stated("works with", [1])).values())) == 1
 
 
-def test_counterexamples_outweigh_likeness():
-    others = [(f"x{n}", "originates in", f"z{n}") for n in range(4, 50)]
-    assert (
-        len(
-            set(
-                resolve(
-                    stated("hails from", range(50)) + stated("originates in", range(4)) + others, AllAlike()
-                ).values()
-            )
-        )
-        == 2
-    )
+@pytest.mark.parametrize(
+    ("a", "b"), [("was built in", "was built on"), ("played", "played for"), ("wrote to", "wrote on")]
+)
+def test_a_preposition_that_changes_the_role_keeps_phrases_apart(a, b):
+    assert len(set(resolve(stated(a, [1]) + stated(b, [2])).values())) == 2
+
+
+@pytest.mark.parametrize(
+    ("a", "b"),
+    [
+        ("is the parent of", "CHILD_OF"),
+        ("employs", "works for"),
+        ("owns", "belongs to"),
+        ("is part of", "hasPart"),
+        ("sells to", "buys from"),
+        ("is north of", "is south of"),
+        ("trains", "is a trainee of"),
+    ],
+)
+@pytest.mark.parametrize("other_pair", [1, 2])
+def test_converses_join_as_inverses(a, b, other_pair):
+    found = resolve(stated(a, [1]) + stated(b, [other_pair], turned=True))
+    assert found[a] == (found[b][0], not found[b][1])
+
+
+@pytest.mark.parametrize(("a", "b"), [("sells to", "buys from"), ("precedes", "follows")])
+def test_converses_on_one_pair_in_one_direction_stay_apart(a, b):
+    found = resolve(stated(a, [1]) + stated(b, [1]))
+    assert found[a][0] != found[b][0]
+
+
+def test_an_object_with_by_makes_a_passive():
+    rows = [("floods", "caused", "by rain"), ("frost", "caused", "cracks"), ("it", "caused", "by 1990 a drought")]
+    found = resolve([*rows, ("rust", "is caused", "by salt"), ("prices", "increased", "by half")])
+    assert (found["caused"], found["caused", "by ..."]) == ((0, False), (0, True))
+    assert found["is caused", "by ..."] == (0, True)
+    assert "increased" in found
+    assert resolve(rows[:1]) == {("caused", "by ..."): (0, True)}
+
+
+def test_counterexamples_lower_the_score():
+    def score(others):
+        rows = stated("hails from", range(12)) + stated("originates in", range(6)) + others
+        found = resolve_offline(DefaultRelations, rows)
+        return found.method.explain(found.method.group(), found.rules).score
+
+    contrary, elsewhere = ([(f"{x}{n}", "originates in", f"z{n}") for n in range(6, 12)] for x in "xw")
+    assert score(contrary) < score(elsewhere)
+
+
+def test_near_misses_and_weak_merges_are_doubts():
+    rows = stated("shows", [1]) + stated("is exhibited by", [2]) + stated("paints", [3]) + stated("audits", [3])
+    method = resolve_offline(DefaultRelations, rows).method
+    ((a, b, inverse, score),) = doubtful_phrases(method, method.group())
+    assert ({a, b}, inverse) == ({"shows", "is exhibited by"}, True)
+    assert 0.3 <= score < 0.8
 
 
 @pytest.mark.parametrize(("a", "b"), [("teamplaysinleague", "teamcoachinleague"), ("родился в", "умер в")])
@@ -100,6 +157,9 @@ def test_embeddings_do_not_judge_what_they_cannot_read(a, b):
         ("stocks", "does not stock", "negated"),
         ("has a licence for", "has no licence for", "negated"),
         ("ships to", "ships from", "prepositions"),
+        ("coaches", "used to coach", "past"),
+        ("is the mayor of", "FORMER_MAYOR_OF", "past"),
+        ("is a sister of", "is a relative of", "narrower"),
         ("voted for", "campaigned against", "prepositions"),
         ("hires", "may hire", "possible"),
         ("hires", "plans to hire", "intended"),
@@ -118,7 +178,9 @@ def test_embeddings_do_not_judge_what_they_cannot_read(a, b):
 def test_vetoes_hold_against_any_evidence(a, b, reason):
     found = resolve(stated(a, range(9)) + stated(b, range(9)), AllAlike())
     assert found[a][0] != found[b][0]
-    assert reason in DefaultRelations(relation_task([])).veto(a, b)
+    method = DefaultRelations(relation_task(stated(a, [1]) + stated(b, [1])))
+    rule = RuleCounts.uncounted(overlaps_of([(0, 1, False, 1)]), np.ones(2))
+    assert reason in method.explain(method.group(), rule).veto
 
 
 def test_a_veto_binds_whole_predicates():
@@ -159,5 +221,4 @@ def test_kept_edges_compete_with_new_ones_by_score():
     groups = method.group()
     bare, origin, target = groups.group.tolist()
     kept = [Equivalence(bare, origin, False, 0.8, "rule"), Equivalence(bare, target, False, 0.9, "rule")]
-    table = PairTable.of(groups, task.statements)
-    assert method.link(groups, table.count(table.overlaps(2)), kept) == kept[1:]
+    assert method.link(groups, RuleCounts.uncounted(overlaps_of([]), task.triples), kept) == kept[1:]

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from okbgraph.relations.forms import normal_form
-from okbgraph.relations.inflection import verb_stem
+from okbgraph.relations.inflection import verb_lemma
 
 
 @pytest.mark.parametrize(
@@ -25,7 +25,7 @@ from okbgraph.relations.inflection import verb_stem
     ],
 )
 def test_the_forms_of_a_verb_have_one_stem(forms):
-    assert len({verb_stem(form) for form in forms.split()}) == 1
+    assert len({verb_lemma(form) for form in forms.split()}) == 1
 
 
 @pytest.mark.parametrize(
@@ -37,7 +37,7 @@ def test_the_forms_of_a_verb_have_one_stem(forms):
         "does not stock|doesn't stock|doesn’t stock|did n't stock|never stocked|DOES_NOT_STOCK",
         "cannot enter|can't enter|can not enter",
         "co-founded|cofounded|is a co-founder of",
-        "resides in|lived in|currently lives in",
+        "lived in|currently lives in",
         "is|was|has been|is not just|is a|IS_A|isa",
         "a été créé par|A_ETE_CREE_PAR",
     ],
@@ -58,6 +58,8 @@ def test_variants_have_one_form(phrases):
         ("own", "be own by"),
         ("is the founder of", "was founded by"),
         ("is a branch of", "hasBranch"),
+        ("appoints", "is an appointee of"),
+        ("is an ancestor of", "DESCENDANT_OF"),
     ],
 )
 def test_a_passive_reads_its_form_backwards(forward, backward):
@@ -73,7 +75,7 @@ def test_a_passive_reads_its_form_backwards(forward, backward):
         "founded|found",
         "is|bees|is not|is not always",
         "hopes for|hops for",
-        "employs|is an employee of",
+        "trains|is a trainer|is trained",
         "grew by|grew",
         "has population|population of",
         "has vitamin A|has vitamin",

@@ -1,5 +1,5 @@
 from okbgraph.papers.galarraga.relations import RuleRelations
-from tests.relations.counting import predicates
+from tests.support.relations import predicates
 
 
 def shared(phrases, numbers, *types):

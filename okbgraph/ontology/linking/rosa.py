@@ -1,15 +1,16 @@
 """Maps predicates to a reference's relations by ROSA rules (Galárraga et al. 2014, section 4.4)."""
 
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.core.arrays import best_of_group, stacked
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.linking.links import Links
 from okbgraph.ontology.linking.reference import Reference
-from okbgraph.relations.counting import PairTable
-from okbgraph.relations.method import MOST_ON_A_PAIR
+
+Pair = tuple[int, int]
 
 _LEAST_SUPPORT = 3
 _LEAST_CONFIDENCE = 0.5
@@ -23,23 +24,47 @@ class Mapping(NamedTuple):
 
 
 def map_predicates(extractions: Extractions, reference: Reference, links: Links) -> list[Mapping]:
-    """For each predicate its best equivalence, by the lower PCA confidence of the rule's two directions."""
+    """For each predicate its best equivalence, by the lower PCA confidence of the rule's two directions.
+
+    The reference's facts are not in the graph, so Cypher cannot count these rules.
+    """
     target = np.full(len(extractions.entity), -1)
     target[links.phrase] = links.reference
     subject, object_ = (target[end] for end in extractions.forward_ends())
-    linked = (subject >= 0) & (object_ >= 0)
-    facts, predicate_ids = reference.facts, extractions.relations.cluster.values
-    # The reference's relations are numbered after the predicates.
-    ours = extractions.predicate[linked], subject[linked], object_[linked]
-    table = PairTable(*stacked([ours, (facts.relation.codes + len(predicate_ids), facts.subject, facts.object)]))
-    found = table.overlaps(MOST_ON_A_PAIR)
-    across = (found.a < len(predicate_ids)) & (found.b >= len(predicate_ids))
-    rules = table.count(found.where(across & (found.support >= _LEAST_SUPPORT)))
-    rules = rules.where(rules.confidence >= _LEAST_CONFIDENCE)
-    best = best_of_group(rules.overlaps.a, rules.confidence, rules.overlaps.support)
-    (a, b, inverse, _), confidence = rules.overlaps, rules.confidence
-    b = b - len(predicate_ids)
-    return [
-        Mapping(predicate_ids[a[rule]], facts.relation.values[b[rule]], bool(inverse[rule]), float(confidence[rule]))
-        for rule in best
-    ]
+    linked, facts = (subject >= 0) & (object_ >= 0), reference.facts
+    ours = _pairs_by(extractions.predicate[linked].tolist(), subject[linked].tolist(), object_[linked].tolist())
+    theirs = _pairs_by(facts.relation.codes.tolist(), facts.subject.tolist(), facts.object.tolist())
+    wanted = {pair for pairs in ours.values() for x, y in pairs for pair in ((x, y), (y, x))}
+    relations_on = defaultdict(list)
+    for relation, pairs in theirs.items():
+        for x, y in pairs & wanted:
+            relations_on[x, y].append((relation, False))
+            relations_on[y, x].append((relation, True))
+
+    mappings = []
+    for predicate, pairs in sorted(ours.items()):
+        rules = []
+        for (relation, inverse), support in Counter(found for pair in pairs for found in relations_on[pair]).items():
+            if support >= _LEAST_SUPPORT:
+                stated = {(y, x) for x, y in pairs} if inverse else pairs
+                size = max(_pca_body_size(stated, theirs[relation]), _pca_body_size(theirs[relation], stated))
+                rules.append((support / size, support, -relation, not inverse))
+        confidence, _, relation, forwards = max(rules, default=(0.0, 0, 0, True))
+        if confidence >= _LEAST_CONFIDENCE:
+            predicate_id = extractions.relations.cluster.values[predicate]
+            mappings.append(Mapping(predicate_id, facts.relation.values[-relation], not forwards, confidence))
+    return mappings
+
+
+def _pairs_by(relations: Iterable[int], subjects: Iterable[int], objects: Iterable[int]) -> dict[int, set[Pair]]:
+    pairs = defaultdict(set)
+    for relation, subject, object_ in zip(relations, subjects, objects, strict=True):
+        pairs[relation].add((subject, object_))
+    return pairs
+
+
+def _pca_body_size(body: set[Pair], head: set[Pair]) -> int:
+    """The body's pairs whose entity on the head's more functional side has the head."""
+    subjects, objects = ({pair[side] for pair in head} for side in (0, 1))
+    side, known = (0, subjects) if len(subjects) >= len(objects) else (1, objects)
+    return sum(pair[side] in known for pair in body)

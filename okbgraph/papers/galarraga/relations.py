@@ -4,10 +4,10 @@ from collections import Counter
 
 import numpy as np
 
-from okbgraph.relations.method import Equivalence, Groups, RelationMethod, RuleCounts
+from okbgraph.core.rules import Groups, RuleCounts
+from okbgraph.relations.method import BY_RULE, Equivalence, RelationMethod
 from okbgraph.relations.senses import signature_text
 
-BY_RULE = "rule"
 _LEAST_CONFIDENCE = 0.8
 """The stricter of the paper's two thresholds."""
 
@@ -17,7 +17,7 @@ class RuleRelations(RelationMethod):
 
     def group(self) -> Groups:
         uses = self.task.uses
-        signatures_of = Counter(use.phrase for use in uses)
+        signatures_of = Counter(phrase for phrase, _, _ in {use[:3] for use in uses})
         signatures = [
             signature_text(use.subject_type, use.object_type) if signatures_of[use.phrase] > 1 else None for use in uses
         ]

@@ -3,10 +3,11 @@
 import numpy as np
 
 from okbgraph.core.corpus import column_of
+from okbgraph.core.rules import Groups, RuleCounts
 from okbgraph.papers.resolver.merging import RELATION_THRESHOLD, Clustering
 from okbgraph.papers.resolver.models import levenshtein
 from okbgraph.relations.forms import words_of
-from okbgraph.relations.method import Equivalence, Groups, RelationMethod, RuleCounts
+from okbgraph.relations.method import Equivalence, RelationMethod
 
 BY_RESOLVER = "resolver"
 

@@ -7,7 +7,7 @@ from okbgraph.core.triple import Triple
 from okbgraph.nouns.pipeline import cluster_nouns
 from okbgraph.papers.resolver.method import ResolverNouns
 from okbgraph.papers.resolver.relations import ResolverRelations
-from tests.relations.counting import predicates
+from tests.support.relations import predicates
 from training.offline import noun_task
 
 
