@@ -117,12 +117,18 @@ class Background:
 
     def _employ_worker(self) -> bool:
         upcoming = self._upcoming()[:_PREPARED_AT_ONCE]
-        if gathers := any(question.key not in self._reasons for question in upcoming[:_READY_AHEAD]):
-            self._gather([question for question in upcoming if question.key not in self._reasons])
+        lacking = [question for question in upcoming if question.key not in self._reasons]
+        if lacking and lacking[0] == upcoming[0]:
+            # Someone is looking at it.
+            self._gather(lacking[:1])
+        elif lacking and lacking[0] in upcoming[:_READY_AHEAD]:
+            self._gather(lacking)
+        else:
+            lacking = []
         state, is_due = self.state(), self._failure is None or monotonic() > self._failure[1]
         if applies := state.activity.unapplied and not state.other_writer and is_due and not self._closing.is_set():
             self._apply()
-        return gathers or applies
+        return bool(lacking) or applies
 
     def _gather(self, questions: list[Question]) -> None:
         endpoint, found = self._connection.graph().endpoint, {}

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from okbgraph.core.clusters.questions import Question
 from okbgraph.core.errors import InputError
-from okbgraph.core.report import counted
 from okbgraph.operations.explain import Scorer
 from okbgraph.operations.explain_relations import explain_relations
 from okbgraph.operations.naming import relation_id
@@ -49,10 +48,7 @@ def _of_relations(session: Session, question: Question) -> Reasons:
         return NO_REASONS
     terms = min(explained.edges, key=lambda edge: edge.score or 0).evidence if explained.edges else {}
     weights = {label: weight for label, weight in terms.items() if label not in _RULE_COUNTS}
-    notes = [explained.reason]
-    if support := int(terms.get("support", 0)):
-        notes.append(f"Both are stated of {counted(support, 'pair')} of entities.")
-    return Reasons(_strongest(weights), notes, explained.shared_facts)
+    return Reasons(_strongest(weights), [explained.reason], explained.shared_facts)
 
 
 def _strongest(terms: dict[str, float]) -> list[tuple[str, float]]:

@@ -10,11 +10,10 @@ from okbgraph.core.results import Doubt, Example
 from okbgraph.operations.naming import relation_id, side_in, side_of, use_id
 from okbgraph.operations.review.examples import triples_of
 from okbgraph.operations.session import Session
-from okbgraph.store import state
 from okbgraph.store.doubts import read_doubts
 from okbgraph.store.graph import Graph
 from okbgraph.store.ids import key_of, spelling_key
-from okbgraph.store.relations import relations_by_id
+from okbgraph.store.relations import read_relation_doubts, relations_by_id
 from okbgraph.store.settings import read_decisions
 from okbgraph.store.snapshot import StoredPhrase, TripleCache, phrases_of
 
@@ -82,7 +81,7 @@ def _noun_questions(graph: Graph) -> Iterator[Question]:
 
 
 def _relation_queue(graph: Graph) -> Queue:
-    stored = state.document(graph, "relation_doubts", [])
+    stored = read_relation_doubts(graph)
     prefixes = sorted({spelling_key(name) for row in stored for name in row[:2]})
     relations = relations_by_id(graph, set(graph.collected("read/relation_ids_near", forms=[], prefixes=prefixes)))
     triples = {relation.id: sum(count for _, count in relation.counted_uses()) for relation in relations}
@@ -92,12 +91,14 @@ def _relation_queue(graph: Graph) -> Queue:
         for relation in sorted(relations, key=lambda relation: triples[relation.id])
         if relation.predicate
     }
-    of_predicate: Counter[str | None] = Counter()
+    form = {relation.id: (relation.predicate, relation.form) for relation in relations}
+    size: Counter[object] = Counter()
     for relation in relations:
-        of_predicate[relation.predicate] += triples[relation.id]
+        size.update(dict.fromkeys((relation.predicate, form[relation.id]), triples[relation.id]))
     questions = []
     for first, second, inverse, score in stored:
         if (a := members.get(first)) and (b := members.get(second)):
-            sizes = [triples[m.id] if a.cluster == b.cluster else of_predicate[m.cluster] for m in (a, b)]
+            # A split takes the other forms of a phrase along.
+            sizes = [size[form[m.id] if a.cluster == b.cluster else m.cluster] for m in (a, b)]
             questions.append(Question(a, b, score, min(sizes), True, bool(inverse)))
     return Queue(questions, {name: member.cluster for name, member in members.items()})
