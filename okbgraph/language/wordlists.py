@@ -20,3 +20,9 @@ def word_set(name: str) -> frozenset[str]:
 def word_heads(name: str) -> dict[str, str]:
     """Each cell after a row's first, mapped to that first one. A cell in several rows belongs to the earliest."""
     return {cell: row[0] for row in reversed(word_rows(name)) for cell in row[1:]}
+
+
+@cache
+def stop_words() -> frozenset[str]:
+    """The commonest English words."""
+    return frozenset(word for row in word_rows("function_words") if row[0] == "en" for word in row[1:])

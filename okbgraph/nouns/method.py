@@ -3,44 +3,21 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import Enum
 from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
 from okbgraph.core.arrays import Bools, Floats, Ints, stacked
+from okbgraph.core.canopies import Canopy
 from okbgraph.core.corpus import Corpus
 from okbgraph.core.hints import Hints
 from okbgraph.core.workers import Workers
 from okbgraph.language.embeddings import Embedder
+from okbgraph.nouns.canopies import Candidates, Canopies
 from okbgraph.nouns.mentions import Mentions
-from okbgraph.nouns.statistics import Statistics
 
 Model = dict[str, Any]
 """A fitted scorer as plain JSON data."""
-
-
-class Canopy(Enum):
-    """What the spellings of a canopy have in common. Cypher finds each kind."""
-
-    NAME = "name"
-    """One of their `name_keys`."""
-    NEIGHBOUR = "neighbour"
-    """An object, or a subject, up to `fold`."""
-    OBJECT_WORD = "object_word"
-    """A name key of one of their objects: the paper's object expansion."""
-
-
-class Candidates(NamedTuple):
-    """Pairs of spellings, a < b and sorted, that share a canopy."""
-
-    a: Ints
-    b: Ints
-    shared_neighbours: Ints
-    """How many canopies they share, of every kind but NAME."""
-
-    def where(self, keep: Bools) -> "Candidates":
-        return Candidates(*(column[keep].astype(np.int64) for column in self))
 
 
 class LabelledPairs(NamedTuple):
@@ -61,8 +38,6 @@ class NounTask:
     """What passed `screen`. Nameless spellings are in none."""
     complete: Bools
     """Per spelling: the corpus holds all its triples. The others keep one sense whatever `split` says."""
-    statistics: Statistics
-    """Of the whole store, even when the corpus is a neighbourhood."""
     predicate: Ints
     """Per value of `corpus.relation`: relation phrases found to mean the same have one number."""
     backwards: Bools
@@ -74,6 +49,8 @@ class NounTask:
     model: Model | None
     """What `fit` returned for this store, if the user has trained it."""
     embedder: Embedder | None
+    lexicon: bool
+    """Whether what the lexicon knows of names counts as evidence."""
     workers: Workers
 
 
@@ -119,7 +96,12 @@ class NounMethod(ABC):
         self.task = task
 
     @classmethod
-    def screen(cls, spellings: Sequence[str], pairs: Candidates, statistics: Statistics, workers: Workers) -> Bools:
+    def stated_pairs(cls, corpus: Corpus) -> Canopies:
+        """Pairs of spellings that are candidates because of what the triples say, whatever their canopies."""
+        return ()
+
+    @classmethod
+    def screen(cls, spellings: Sequence[str], pairs: Candidates, workers: Workers) -> Bools:
         """Which pairs are worth scoring, judged before any triple of theirs is read."""
         return np.ones(len(pairs.a), dtype=bool)
 

@@ -11,7 +11,7 @@ from okbgraph.core.joins import blocks_of, find
 from okbgraph.core.workers import Workers
 from okbgraph.language.embeddings import Embedder
 from okbgraph.nouns.mentions import Mentions
-from okbgraph.nouns.method import Candidates, Edges, LabelledPairs, NounMethod, NounTask
+from okbgraph.nouns.method import Edges, LabelledPairs, NounMethod, NounTask
 
 _ENDS_PER_PART = 40_000
 # Below this, cutting a task costs more than it gains.
@@ -94,7 +94,7 @@ def _task_within(task: NounTask, rows: Ints, inside: Bools) -> tuple[Ints, NounT
         mentions=Mentions(
             spelling, first % len(rows), of_subject, of_object, whole.nameless[spellings], whole.key[origin]
         ),
-        candidates=Candidates(find(spellings, pairs.a), find(spellings, pairs.b), pairs.shared_neighbours),
+        candidates=pairs._replace(a=find(spellings, pairs.a), b=find(spellings, pairs.b)),
         complete=task.complete[spellings] & inside[spellings],
         predicate=task.predicate[relations],
         backwards=task.backwards[relations],

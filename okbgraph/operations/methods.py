@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from okbgraph.relations.method import RelationMethod
 
 _STAGES = {
-    DEFAULT: ("nouns.default.method:DefaultNouns", "relations.default:DefaultRelations"),
+    DEFAULT: ("nouns.default:DefaultNouns", "relations.default:DefaultRelations"),
     EXACT: ("nouns.exact:ExactNouns", "relations.exact:ExactRelations"),
     **dict.fromkeys(GALARRAGA, ("papers.galarraga.method:PAPER_METHODS", "papers.galarraga.relations:RuleRelations")),
     "resolver": ("papers.resolver.method:ResolverNouns", "papers.resolver.relations:ResolverRelations"),

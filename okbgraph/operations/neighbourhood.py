@@ -1,23 +1,22 @@
 """The part of a store that a change touches: its spellings, their candidates, and the clusters of both."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from okbgraph.core.canopies import Canopy
 from okbgraph.core.clusters.decisions import Side
 from okbgraph.core.corpus import Corpus
 from okbgraph.language.nameless import names_nothing
-from okbgraph.nouns.canopies import candidate_pairs
+from okbgraph.nouns.canopies import Candidates, sized_pairs
 from okbgraph.nouns.keys import name_keys
-from okbgraph.nouns.method import Candidates, Canopy
-from okbgraph.nouns.statistics import count_statistics
-from okbgraph.operations.nouns import NounScope, noun_task, read_statistics, screened
+from okbgraph.operations.nouns import NounScope, noun_task, screened, stated_pairs
 from okbgraph.operations.run import Run
 from okbgraph.store import canopies, vocabulary
 from okbgraph.store.backlog import Changes
-from okbgraph.store.ids import FOLD_LENGTH, key_of
+from okbgraph.store.ids import FOLD_LENGTH, key_of, spelling_key
 from okbgraph.store.lookup import keys_of_side
 from okbgraph.store.node_keys import spellings_of_changed_keys
 from okbgraph.store.snapshot import StoredPhrase, TripleCache, phrases_of
@@ -26,23 +25,30 @@ COMMON = 200
 """A spelling with more triples is read only in part, and waits for a full resolve unless it grows by a tenth."""
 _NEIGHBOURS_OF_A_SEED = 30
 
-Neighbour = tuple[str, bool]
+
+class _End(NamedTuple):
+    """One end of a triple."""
+
+    triple: str
+    key: str
+    """Of its spelling."""
+    neighbour: tuple[str, bool]
+    source: str | None
 
 
 class Neighbourhood:
     def __init__(self, run: Run) -> None:
         self._run = run
         self._triples = TripleCache(run.graph)
-        self._statistics = read_statistics(run.graph)
         self._phrases: dict[str, list[StoredPhrase]] = {}
         """By spelling key, for all that have been looked up."""
         self._inside: set[str] = set()
         self._sampled: set[str] = set()
         self._entities: set[str | None] = {None}
-        self._keys = cache(name_keys)
-        self._asked: set[str | Neighbour] = set()
-        self._by_name: list[list[canopies.Member]] = []
-        self._by_neighbour: list[list[canopies.Member]] = []
+        self._keys: dict[str, list[str]] = {}
+        self._asked: set[tuple[Canopy, object]] = set()
+        self._canopies: dict[Canopy, list[tuple[int, list[canopies.Member]]]] = defaultdict(list)
+        """Each with its size, or that of its document."""
         self._decided: dict[str, list[Side]] = defaultdict(list)
         for decision in run.noun_decisions:
             for side in (decision.a, decision.b):
@@ -56,7 +62,6 @@ class Neighbourhood:
         seeds |= {key for key in changed if self._must_be_whole(key)} | due
         self._read(seeds, whole=True)
         if self._run.method.nouns.canopies:
-            self._count(seeds, changes)
             self._include(self._mates(seeds, set(changes.added)))
         self._close()
 
@@ -65,7 +70,7 @@ class Neighbourhood:
         spellings = snapshot.corpus.spellings
         whole = {phrase.name for phrase in phrases if phrase.id not in self._sampled}
         complete = np.array([name in whole for name in spellings], dtype=bool)
-        task = noun_task(self._run, snapshot, self._inner_pairs(spellings), complete, self._statistics)
+        task = noun_task(self._run, snapshot, self._inner_pairs(snapshot.corpus), complete)
         is_seed = [key_of(id_) in seeds for id_ in snapshot.phrase_ids[: len(phrases)]]
         return NounScope(snapshot, task, np.array(is_seed, dtype=bool))
 
@@ -109,65 +114,70 @@ class Neighbourhood:
             if held := self._run.settings.vocabulary:
                 self._include(vocabulary.mates(self._run.graph, held.version, keys))
 
-    def _count(self, seeds: set[str], changes: Changes) -> None:
-        """Replace what the seeds added to the statistics before the change with what they add now."""
-        names = {p.name for key in seeds for p in self._phrases[key] if not names_nothing(p.name)}
-        now, added = self._triples.triples(), set(changes.added)
-        before = {triple.id: triple for triple in changes.removed} | now
-        for triples, sign in ((now, 1), ({id_: before[id_] for id_ in before.keys() - added}, -1)):
-            corpus = Corpus.of_identified(triples)
-            counted = np.array([name in names for name in corpus.spellings], dtype=bool)
-            for name, counts in count_statistics(corpus, counted).items():
-                total = self._statistics.setdefault(name, Counter())
-                for key, count in counts.items():
-                    total[key] += sign * count
-                    if total[key] <= 0:
-                        del total[key]
-
     def _mates(self, seeds: set[str], added: set[str]) -> set[str]:
         """The spellings outside that are worth scoring against a seed."""
-        neighbours = [
-            neighbour
-            for triple, key, neighbour in self._neighbours()
-            if key in seeds and (triple in added or self._degree(key) <= _NEIGHBOURS_OF_A_SEED)
-        ]
-        self._ask((key for name in self._names(seeds) for key in self._keys(name)), neighbours)
-        key_by_name = {name: key for members in self._by_name + self._by_neighbour for key, name in members}
+        self._ask(Canopy.NAME, self._name_keys(seeds))
+        ends = [end for end in self._ends() if end.key in seeds]
+        ends = [end for end in ends if end.triple in added or self._degree(end.key) <= _NEIGHBOURS_OF_A_SEED]
+        self._ask(Canopy.NEIGHBOUR, (end.neighbour for end in ends))
+        self._ask(Canopy.DOCUMENT, (end.source for end in ends))
+        key_by_name = {name: key for found in self._canopies.values() for _, members in found for key, name in members}
         names = sorted(key_by_name)
         pairs = self._pairs({key_by_name[name]: at for at, name in enumerate(names)})
         is_seed = np.array([key_by_name[name] in seeds for name in names], dtype=bool)
-        pairs = screened(self._run, names, pairs.where(is_seed[pairs.a] ^ is_seed[pairs.b]), self._statistics)
-        return {key_by_name[names[at]] for at in np.union1d(pairs.a, pairs.b)}
+        pairs = screened(self._run, names, pairs.where(is_seed[pairs.a] ^ is_seed[pairs.b]))
+        corpus = Corpus.of_identified(self._triples.triples())
+        stated = {spelling_key(corpus.spellings[at]) for pair in stated_pairs(self._run, corpus) for at in pair}
+        return stated | {key_by_name[names[at]] for at in np.union1d(pairs.a, pairs.b)}
 
-    def _inner_pairs(self, spellings: list[str]) -> Candidates:
+    def _inner_pairs(self, corpus: Corpus) -> Candidates:
         """The pairs that a full resolve would find among the spellings inside."""
-        if self._run.method.nouns.canopies:
-            keys = Counter(key for name in self._names(self._inside) for key in self._keys(name))
-            near = Counter(n for _, n in {(key, n) for _, key, n in self._neighbours() if key in self._inside})
-            self._ask((key for key in keys if keys[key] > 1), (n for n in near if near[n] > 1))
-        number = {name: at for at, name in enumerate(spellings)}
+        ends = [end for end in self._ends() if end.key in self._inside]
+        self._ask(Canopy.NAME, _repeated(self._name_keys(self._inside)))
+        self._ask(Canopy.NEIGHBOUR, _repeated(neighbour for _, neighbour in {(e.key, e.neighbour) for e in ends}))
+        self._ask(Canopy.DOCUMENT, _repeated(source for _, source in {(e.key, e.source) for e in ends}))
+        number = {name: at for at, name in enumerate(corpus.spellings)}
         inside = {key: number[p.name] for key in self._inside for p in self._phrases[key] if p.name in number}
-        return screened(self._run, spellings, self._pairs(inside), self._statistics)
+        numbers = set(inside.values())
+        stated = [pair for pair in stated_pairs(self._run, corpus) if numbers.issuperset(pair)]
+        return screened(self._run, corpus.spellings, self._pairs(inside, stated))
 
-    def _names(self, keys: set[str]) -> set[str]:
-        return {name for name in {p.name for key in keys for p in self._phrases[key]} if not names_nothing(name)}
+    def _name_keys(self, spelling_keys: set[str]) -> list[str]:
+        """Those of each of the spellings, in one list."""
+        if Canopy.NAME not in self._run.method.nouns.canopies:
+            return []
+        names = [
+            name for name in {p.name for key in spelling_keys for p in self._phrases[key]} if not names_nothing(name)
+        ]
+        new = [name for name in names if name not in self._keys]
+        self._keys.update(zip(new, name_keys(new), strict=True))
+        return [key for name in names for key in self._keys[name]]
 
-    def _neighbours(self) -> Iterable[tuple[str, str, Neighbour]]:
-        """For each end of each triple read: the triple's id, that end's spelling key, and the other end."""
-        for id_, subject, object_, *_ in self._triples.rows.values():
-            yield id_, key_of(subject), (object_[:FOLD_LENGTH], True)
-            yield id_, key_of(object_), (subject[:FOLD_LENGTH], False)
+    def _ends(self) -> Iterable[_End]:
+        for id_, subject, object_, _, _, source, *_ in self._triples.rows.values():
+            yield _End(id_, key_of(subject), (object_[:FOLD_LENGTH], True), source)
+            yield _End(id_, key_of(object_), (subject[:FOLD_LENGTH], False), source)
 
-    def _ask(self, keys: Iterable[str], neighbours: Iterable[Neighbour]) -> None:
-        graph, kinds = self._run.graph, self._run.method.nouns.canopies
-        new_keys = sorted(key for key in set(keys) if key not in self._asked and Canopy.NAME in kinds)
-        new_neighbours = sorted(n for n in set(neighbours) if n not in self._asked and Canopy.NEIGHBOUR in kinds)
-        self._asked.update(new_keys, new_neighbours)
-        self._by_name += canopies.canopies_of_keys(graph, new_keys)
-        self._by_neighbour += canopies.canopies_of_neighbours(graph, new_neighbours)
+    def _ask(self, kind: Canopy, traits: Iterable[Any]) -> None:
+        """Read the canopies of some name keys, neighbours or sources, unless that has been done."""
+        new = sorted(trait for trait in set(traits) - {None} if (kind, trait) not in self._asked)
+        if kind not in self._run.method.nouns.canopies:
+            return
+        self._asked.update((kind, trait) for trait in new)
+        if kind is Canopy.DOCUMENT:
+            self._canopies[kind] += canopies.canopies_of_sources(self._run.graph, new, named=True)
+        else:
+            read: Any = canopies.canopies_of_keys if kind is Canopy.NAME else canopies.canopies_of_neighbours
+            self._canopies[kind] += ((len(members), members) for members in read(self._run.graph, new))
 
-    def _pairs(self, number: dict[str, int]) -> Candidates:
-        def numbered(found: list[list[canopies.Member]]) -> Iterable[list[int]]:
-            return ([number[key] for key, _ in members if key in number] for members in found)
+    def _pairs(self, number: dict[str, int], stated: Iterable[Sequence[int]] = ()) -> Candidates:
+        def numbered(kind: Canopy) -> Iterable[tuple[int, list[int]]]:
+            for size, members in self._canopies[kind]:
+                yield size, [number[key] for key, _ in members if key in number]
 
-        return candidate_pairs(numbered(self._by_name), numbered(self._by_neighbour))
+        by_kind = map(numbered, (Canopy.NAME, Canopy.NEIGHBOUR, Canopy.DOCUMENT))
+        return sized_pairs(*by_kind, ((len(pair), pair) for pair in stated))
+
+
+def _repeated(traits: Iterable[Any]) -> list[Any]:
+    return [trait for trait, count in Counter(traits).items() if count > 1]

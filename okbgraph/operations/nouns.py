@@ -1,27 +1,29 @@
 """Resolves noun phrases and writes the entities."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from okbgraph.core.arrays import Bools
+from okbgraph.core.canopies import Canopy
+from okbgraph.core.corpus import Corpus
 from okbgraph.core.method_names import EXACT
 from okbgraph.core.vocabulary import Listed
-from okbgraph.nouns.canopies import candidate_pairs
+from okbgraph.language.nameless import names_nothing
+from okbgraph.nouns.canopies import Candidates, candidate_pairs
 from okbgraph.nouns.exact import ExactNouns
 from okbgraph.nouns.keys import name_keys
 from okbgraph.nouns.mentions import Mentions, find_mentions
-from okbgraph.nouns.method import Candidates, Canopy, Edges, LabelledPairs, NounTask
+from okbgraph.nouns.method import Edges, LabelledPairs, NounTask
 from okbgraph.nouns.pipeline import cluster_nouns, position
-from okbgraph.nouns.statistics import Statistics, count_statistics
 from okbgraph.operations.doubts import doubt_plan
 from okbgraph.operations.feedback import predicates_for_nouns
 from okbgraph.operations.run import Run
-from okbgraph.store import state, vocabulary
+from okbgraph.store import backlog, schema, vocabulary
 from okbgraph.store.background import in_background
-from okbgraph.store.canopies import all_canopies
+from okbgraph.store.canopies import all_canopies, canopies_of_sources, renew_name_keys
 from okbgraph.store.entities import EntityChange
 from okbgraph.store.graph import Graph, Step
 from okbgraph.store.ids import key_of
@@ -37,24 +39,42 @@ class NounScope:
     """Per phrase asked for: its cluster is to be written."""
 
 
+def catch_up(run: Run) -> None:
+    """Finish what a migration left to the next full resolve."""
+    progress = backlog.read_progress(run.graph)
+    if progress.training_dropped:
+        run.report.warn(
+            "What `okbgraph train` learned under the last release does not carry over to the new model. "
+            "Your decisions hold. Run `okbgraph train` again to learn from them and from your gold labels."
+        )
+    if progress.name_keys_stale:
+        with run.report.step("updating name keys"):
+            renew_name_keys(run.graph, name_keys)
+        run.graph.apply(backlog.put_progress(replace(progress, name_keys_stale=False, training_dropped=False)))
+
+
 def whole_task(run: Run) -> NounScope:
     with run.loading_models():
         snapshot = read_whole(run.graph, run.report)
     corpus = snapshot.corpus
     everything = np.ones(len(corpus.spellings), dtype=bool)
     with run.report.step("finding candidates"), in_background(_all_pairs, run, snapshot) as pairs:
-        statistics = count_statistics(corpus, everything) if run.method.nouns.canopies else {}
         # The rest of the task is made while the server is still finding canopies.
-        task = noun_task(run, snapshot, candidate_pairs((), ()), everything, statistics)
-        task = replace(task, candidates=screened(run, corpus.spellings, pairs(), statistics))
+        task = noun_task(run, snapshot, candidate_pairs((), ()), everything)
+        task = replace(task, candidates=screened(run, corpus.spellings, pairs()))
     return NounScope(snapshot, task, np.ones(len(snapshot.degree), dtype=bool))
 
 
-def screened(run: Run, spellings: list[str], pairs: Candidates, statistics: Statistics) -> Candidates:
-    return pairs.where(run.method.nouns.screen(spellings, pairs, statistics, run.workers))
+def stated_pairs(run: Run, corpus: Corpus) -> list[Sequence[int]]:
+    pairs = run.method.nouns.stated_pairs(corpus)
+    return [pair for pair in pairs if not any(names_nothing(corpus.spellings[at]) for at in pair)]
 
 
-def noun_task(run: Run, snapshot: Snapshot, pairs: Candidates, complete: Bools, statistics: Statistics) -> NounTask:
+def screened(run: Run, spellings: list[str], pairs: Candidates) -> Candidates:
+    return pairs.where(run.method.nouns.screen(spellings, pairs, run.workers))
+
+
+def noun_task(run: Run, snapshot: Snapshot, pairs: Candidates, complete: Bools) -> NounTask:
     corpus = snapshot.corpus
     mentions = find_mentions(corpus, pronouns_apart=run.method.name != EXACT)
     predicate, backwards = predicates_for_nouns(run, snapshot)
@@ -63,7 +83,6 @@ def noun_task(run: Run, snapshot: Snapshot, pairs: Candidates, complete: Bools, 
         mentions=mentions,
         candidates=pairs,
         complete=complete,
-        statistics=statistics,
         predicate=predicate,
         backwards=backwards,
         labelled=_labelled_pairs(run, corpus.spellings),
@@ -71,6 +90,7 @@ def noun_task(run: Run, snapshot: Snapshot, pairs: Candidates, complete: Bools, 
         threshold=run.threshold,
         model=run.settings.models.get(run.method.name),
         embedder=run.embedder,
+        lexicon=run.settings.lexicon,
         workers=run.workers,
     )
 
@@ -86,14 +106,9 @@ def find_phrases(run: Run, scope: NounScope, added: list[str]) -> PhraseChange:
         return PhraseChange(snapshot, task.mentions, clusters, scope.seeds, is_new, name_keys)
 
 
-def noun_plan(run: Run, phrases: PhraseChange, entities: EntityChange, statistics: Statistics) -> Iterator[Step]:
+def noun_plan(run: Run, phrases: PhraseChange, entities: EntityChange) -> Iterator[Step]:
     yield from entities.plan()
-    yield state.put_document("statistics", statistics)
     yield from doubt_plan(run, phrases)
-
-
-def read_statistics(graph: Graph) -> Statistics:
-    return {name: Counter(counts) for name, counts in state.document(graph, "statistics", {}).items()}
 
 
 def _listed(run: Run, snapshot: Snapshot) -> Listed | None:
@@ -114,7 +129,15 @@ def _all_pairs(run: Run, snapshot: Snapshot) -> Candidates:
                 # A phrase whose triples have been forgotten has no number.
                 yield from ([number[key] for key in keys if key in number] for keys in all_canopies(run.graph, kind))
 
-    return candidate_pairs(canopies(Canopy.NAME), canopies(Canopy.NEIGHBOUR, Canopy.OBJECT_WORD))
+    def by_document() -> Iterator[tuple[int, list[int]]]:
+        triples = np.bincount(corpus.source.codes + 1, minlength=len(corpus.source.values) + 1)[1:]
+        if Canopy.DOCUMENT in run.method.nouns.canopies and (sources := np.flatnonzero(triples > 1).tolist()):
+            schema.await_indexes(run.graph)
+            for size, keys in canopies_of_sources(run.graph, (corpus.source.values[at] for at in sources), named=False):
+                yield size, [number[key] for key in keys if key in number]
+
+    by_neighbour = canopies(Canopy.NEIGHBOUR, Canopy.OBJECT_WORD)
+    return candidate_pairs(canopies(Canopy.NAME), by_neighbour, by_document(), stated_pairs(run, corpus))
 
 
 def _labelled_pairs(run: Run, spellings: list[str]) -> LabelledPairs:

@@ -69,8 +69,9 @@ def resolve(session: Session, full: bool = False) -> bool:
 
 def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     graph, report = run.graph, run.report
-    scope = nouns.whole_task(run)
+    nouns.catch_up(run)
     graph.define("schema/triple_indexes")
+    scope = nouns.whole_task(run)
     phrases = nouns.find_phrases(run, scope, changes.added)
     mentions, entity = phrases.mentions, phrases.clusters.cluster[phrases.clusters.phrase]
     ends = entity[mentions.of_subject], entity[mentions.of_object]
@@ -80,7 +81,7 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     progress = replace(progress, epoch=progress.epoch + 1)
     plan = chain(
         [backlog.put_progress(progress)],
-        nouns.noun_plan(run, phrases, entities, scope.task.statistics),
+        nouns.noun_plan(run, phrases, entities),
         [backlog.drop_changes(numbers)],
     )
     with in_background(relations.start_all, run, scope.snapshot, *ends) as awaited:
@@ -136,7 +137,7 @@ def _resolve_nouns_near(run: Run, changes: Changes, numbers: list[int], earlier:
         backlog.drop_changes(numbers),
         backlog.put_progress(replace(progress, epoch=progress.epoch + 1)),
     )
-    plan = chain(nouns.noun_plan(run, phrases, entities, scope.task.statistics), done)
+    plan = chain(nouns.noun_plan(run, phrases, entities), done)
     journal.commit(graph, plan, run.report, "writing entities")
     return unsettled
 

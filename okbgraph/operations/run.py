@@ -3,12 +3,12 @@
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 
+from okbgraph.core.canopies import Canopy
 from okbgraph.core.clusters.decisions import Decision
 from okbgraph.core.hints import Hints
 from okbgraph.core.report import Report
 from okbgraph.core.workers import Workers
 from okbgraph.language.embeddings import Embedder, EmbeddingsUnavailable
-from okbgraph.nouns.method import Canopy
 from okbgraph.operations.methods import Method, method_named
 from okbgraph.operations.session import Session
 from okbgraph.store.background import in_background
@@ -44,7 +44,7 @@ class Run:
 
 def is_incremental(method: Method) -> bool:
     """Whether the method can resolve a neighbourhood without the rest of the store."""
-    return method.nouns.incremental and set(method.nouns.canopies) <= {Canopy.NAME, Canopy.NEIGHBOUR}
+    return method.nouns.incremental and Canopy.OBJECT_WORD not in method.nouns.canopies
 
 
 def start_run(session: Session, full: bool) -> Run:

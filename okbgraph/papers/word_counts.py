@@ -3,15 +3,13 @@
 from collections.abc import Sequence
 
 from okbgraph.core.matrices import Bag, bag_of
-from okbgraph.nouns.wordlists import AUXILIARIES, FUNCTION_WORDS
-from okbgraph.nouns.words import tokens
-
-_STOP_WORDS = FUNCTION_WORDS | AUXILIARIES
+from okbgraph.language.tokens import tokens
+from okbgraph.language.wordlists import stop_words
 
 
 def _words(text: str) -> list[str]:
     words = tokens(text)
-    return [word for word in words if word not in _STOP_WORDS] or words or [text]
+    return [word for word in words if word not in stop_words()] or words or [text]
 
 
 def count_words(texts: Sequence[str]) -> Bag:

@@ -24,6 +24,10 @@ class Progress:
     threshold: float | None = None
     """That of the last full resolve."""
     last_load: int = 0
+    name_keys_stale: bool = False
+    """An earlier release wrote some of them."""
+    training_dropped: bool = False
+    """What `train` fitted under an earlier release is gone, and the user has yet to hear of it."""
 
 
 def read_progress(graph: Graph) -> Progress:

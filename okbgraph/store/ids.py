@@ -4,7 +4,7 @@ A phrase's id is the hash of its loose spelling (8 characters), that of its exac
 meaning a suffix. So one index on the id finds a meaning, a spelling, a name in any case, or a page of the store.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from zlib import crc32
 
@@ -19,8 +19,8 @@ PREDICATE_MARK = "p"
 HEX = "0123456789abcdef"
 
 Scope = tuple[str, ...]
-NameKeys = Callable[[str], Iterable[str]]
-"""Gives the keys that put a name into canopies."""
+NameKeys = Callable[[Sequence[str]], list[list[str]]]
+"""Gives the keys that put each name into canopies."""
 
 
 def fold_key(name: str) -> str:
@@ -63,9 +63,10 @@ def index_hash(text: str | None) -> int | None:
     return None if text is None else int(digest(text, size=7), 16)
 
 
-def stored_name_keys(name: str, name_keys: NameKeys) -> str | None:
+def stored_name_keys(names: Sequence[str], name_keys: NameKeys) -> list[str | None]:
     """The value of `okb_keys` on a spelling's first phrase. Further meanings bear '', and nameless phrases nothing."""
-    return None if names_nothing(name) else " ".join(map(key_token, name_keys(name)))
+    found = zip(names, name_keys(names), strict=True)
+    return [None if names_nothing(name) else " ".join(map(key_token, keys)) for name, keys in found]
 
 
 def key_token(key: str) -> str:

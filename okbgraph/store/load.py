@@ -59,9 +59,8 @@ class Loader:
 
     def __init__(self, inputs: str, name_keys: NameKeys) -> None:
         self._inputs = inputs
-        self._phrase = lru_cache(_NAMES_CACHED)(
-            lambda name: (spelling_key(name), name, stored_name_keys(name, name_keys))
-        )
+        self._name_keys = name_keys
+        self._phrases: dict[str, _Phrase] = {}
         self._relation_id = lru_cache(_NAMES_CACHED)(spelling_key)
         self._pronouns_apart = True
         self._keys_indexed = False
@@ -76,7 +75,7 @@ class Loader:
         write_behind(map(self._batch, batches(triples)), write)
 
     def finish(self, graph: Graph) -> None:
-        self._phrase.cache_clear()
+        self._phrases = {}
         self._relation_id.cache_clear()
         if load := self.load or self._interrupted_load(graph):
             self.load = replace(load, finished=True)
@@ -88,8 +87,10 @@ class Loader:
         return _Batch(self._rows(identify(triples, {})), triples, twin_ids)
 
     def _rows(self, triples: dict[str, Triple]) -> dict[str, _Row]:
+        phrases = self._phrases_named({name for triple in triples.values() for name in (triple.subject, triple.object)})
+
         def end(name: str, key: str | None, triple: Triple, triple_id: str) -> _Phrase:
-            phrase = self._phrase(name)
+            phrase = phrases[name]
             if phrase[2] is None and self._pronouns_apart:
                 scope = mention_scope(triple.source, triple.sentence, triple_id, None if key == name else key, True)
                 return spelling_key(name, scope), name, None
@@ -104,6 +105,14 @@ class Loader:
             )
             for id_, triple in triples.items()
         }
+
+    def _phrases_named(self, names: set[str]) -> dict[str, _Phrase]:
+        """These and others. The writer's thread may ask at the same time, so the cache is replaced and never emptied."""
+        phrases = self._phrases = self._phrases if len(self._phrases) < _NAMES_CACHED else {}
+        new = [name for name in names if name not in phrases]
+        keys = stored_name_keys(new, self._name_keys)
+        phrases.update((name, (spelling_key(name), name, found)) for name, found in zip(new, keys, strict=True))
+        return phrases
 
     def _write(self, graph: Graph, progress: backlog.Progress, relations: set[str], batch: _Batch) -> None:
         """`relations` holds the ids of those that have been written."""

@@ -68,11 +68,10 @@ class PhraseChange:
         return self.ids[phrase] or spelling_key(self.name(phrase))
 
     def additions(self) -> Iterator[Step]:
-        added = ((self.ids[phrase], self.name(phrase)) for phrase in self.phrases[self.stored_as[self.phrases] < 0])
-        rows = (
-            (id_, name, stored_name_keys(name, self._name_keys) if id_ == key_of(id_) else "") for id_, name in added
-        )
-        return steps("load/add_phrases", rows)
+        added = self.phrases[self.stored_as[self.phrases] < 0]
+        ids, names = [self.ids[phrase] for phrase in added], [self.name(phrase) for phrase in added]
+        found = zip(ids, names, stored_name_keys(names, self._name_keys), strict=True)
+        return steps("load/add_phrases", ((id_, name, keys if id_ == key_of(id_) else "") for id_, name, keys in found))
 
     def moves(self) -> Iterator[Step]:
         """A spelling's triples move in one transaction."""

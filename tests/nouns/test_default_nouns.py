@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from okbgraph.core.canopies import CANOPY_CAP
 from okbgraph.core.errors import InputError
 from okbgraph.core.hints import Hints
 from okbgraph.core.triple import Triple
-from okbgraph.nouns.default.method import DefaultNouns
-from okbgraph.nouns.keys import CANOPY_CAP
+from okbgraph.nouns.default import DefaultNouns
 from okbgraph.nouns.method import LabelledPairs
 from tests.support.nouns import Resolution, read_cases
 

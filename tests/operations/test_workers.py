@@ -10,7 +10,7 @@ import okbgraph
 from okbgraph.core import workers
 from okbgraph.core.workers import Workers
 from okbgraph.nouns import parts
-from okbgraph.nouns.default.method import DefaultNouns
+from okbgraph.nouns.default import DefaultNouns
 from okbgraph.nouns.pipeline import cluster_nouns
 from tests.support.dumps import people_dump
 from tests.support.invariants import outcome, partition

@@ -4,7 +4,8 @@ from pathlib import Path
 
 from okbgraph.core.arrays import components
 from okbgraph.core.triple import Triple
-from okbgraph.nouns.default.method import DefaultNouns
+from okbgraph.core.twins import identify
+from okbgraph.nouns.default import DefaultNouns
 from training.offline import noun_task
 
 
@@ -13,11 +14,17 @@ def read_cases():
     text = (Path(__file__).parents[1] / "nouns" / "noun_cases.txt").read_text(encoding="utf-8")
     cases = {}
     for name, *lines in map(str.splitlines, text.split("\n\n")[1:]):
-        rows = [line.split(" | ") for line in lines]
-        cases[name] = [
-            (entity, Triple(subject, relation, object_, f"{name}/{source[0] if source else at}"))
-            for at, (entity, subject, relation, object_, *source) in enumerate(rows)
-        ]
+        cases[name] = []
+        for at, line in enumerate(lines):
+            entity, subject, relation, object_, source, type_, sentence = [
+                *map(str.strip, line.split("|")),
+                "",
+                "",
+                "",
+            ][:7]
+            source = f"{name}/{source or at}"
+            triple = Triple(subject, relation, object_, source, sentence or None, subject_type=type_ or None)
+            cases[name].append((entity, triple))
     return cases
 
 
@@ -29,10 +36,11 @@ class Resolution:
         self.scored = self.method.score(self.sense)
         self.edges = self.method.link(self.sense, self.scored)
         self.cluster = components(int(self.sense.max(initial=-1)) + 1, self.edges.a, self.edges.b)
-        self._row = {triple: row for row, triple in enumerate(self.task.corpus.ids)}
+        row = {id_: at for at, id_ in enumerate(self.task.corpus.ids)}
+        self._row = {triple: row[id_] for id_, triple in identify(triples, {}).items()}
 
     def sense_of(self, triple):
-        return int(self.sense[self.task.mentions.of_subject[self._row[triple.id]]])
+        return int(self.sense[self.task.mentions.of_subject[self._row[triple]]])
 
     def groups(self, triples):
         """The entity of each triple's subject, numbered in order of appearance."""

@@ -10,7 +10,9 @@ from scipy import sparse
 
 from okbgraph.core.arrays import Floats, Ints
 from okbgraph.core.matrices import bag_of, incidence
-from okbgraph.nouns.words import content_words
+from okbgraph.language.stems import stem
+from okbgraph.language.tokens import tokens
+from okbgraph.language.wordlists import stop_words
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.linking.options import find_options
 from okbgraph.ontology.linking.reference import Reference
@@ -122,6 +124,6 @@ class Evidence:
 def _bags(*lists_of_texts: list[str]) -> list[sparse.csr_array]:
     """The words of each text, as one matrix per list, over the same columns."""
     texts = [text for texts in lists_of_texts for text in texts]
-    matrix = bag_of(texts, content_words).matrix.sign()
+    matrix = bag_of(texts, lambda text: [stem(w) for w in tokens(text) if w not in stop_words()]).matrix.sign()
     ends = np.cumsum([len(texts) for texts in lists_of_texts])
     return [matrix[end - len(texts) : end] for texts, end in zip(lists_of_texts, ends, strict=True)]

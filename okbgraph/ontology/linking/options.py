@@ -8,8 +8,10 @@ import numpy as np
 
 from okbgraph.core.arrays import Bools, Floats, Ints, best_of_group, number_rows, stacked, sum_by
 from okbgraph.core.joins import join, rank_in_group
-from okbgraph.nouns.wordlists import LEGAL_FORMS
-from okbgraph.nouns.words import form_of, joined, name_tokens, stem, tokens
+from okbgraph.language.alignment import singular
+from okbgraph.language.lexicon import name_words
+from okbgraph.language.names import Part, parse
+from okbgraph.language.tokens import joined, tokens
 from okbgraph.ontology.extractions import Extractions
 from okbgraph.ontology.linking.reference import Reference, Title
 from okbgraph.ontology.linking.slots import Uses
@@ -85,19 +87,23 @@ def _by_alias(names: list[str], cores: list[str], reference: Reference) -> tuple
     exact, loose, variants = defaultdict(list), defaultdict(list), defaultdict(list)
     for alias, meanings in reference.aliases.items():
         exact[joined(tokens(alias)) or alias].append(meanings)
-        loose[form_of(alias)].append(meanings)
+        loose[_form(alias)].append(meanings)
         variants[_core(alias)].append(meanings)
-    known = [exact.get(joined(tokens(name)) or name) or loose.get(form_of(name), []) for name in names]
+    known = [exact.get(joined(tokens(name)) or name) or loose.get(_form(name), []) for name in names]
     similar = ([] if own else variants.get(core, []) for core, own in zip(cores, known, strict=True))
     return _top(map(_pooled, known)), _top(map(_pooled, similar))
 
 
 def _core(name: str) -> str:
     """A name without article, plural endings or legal form."""
-    words = name_tokens(name)
-    while len(words) > 1 and words[-1] in LEGAL_FORMS:
-        words.pop()
-    return joined([stem(word) for word in words])
+    parsed = parse(name)
+    return joined(
+        [singular(word) for word, part in zip(parsed.words, parsed.parts, strict=True) if part != Part.LEGAL_FORM]
+    )
+
+
+def _form(name: str) -> str:
+    return joined(name_words(name)) or name
 
 
 def _pooled(aliases: list[_Meanings]) -> _Meanings:
@@ -164,10 +170,10 @@ def _by_part(by_alias: _Found, names: list[str], titles: list[Title], uses: Uses
     seen = set(zip(uses.slot[use].tolist(), target[likeliest][row].tolist(), strict=True))
     fuller = defaultdict(list)
     for slot, entity in sorted(seen):
-        words = name_tokens(titles[entity].name)
+        words = name_words(titles[entity].name)
         for part in {joined(part) for cut in range(1, len(words)) for part in (words[:cut], words[cut:])}:
             fuller[slot, part].append(entity)
-    forms = [form_of(name) for name in names]
+    forms = [_form(name) for name in names]
     meanings: list[_Meanings] = [{} for _ in names]
     for short, slot in set(zip(uses.phrase.tolist(), uses.slot.tolist(), strict=True)):
         entities = fuller.get((slot, forms[short]), ())

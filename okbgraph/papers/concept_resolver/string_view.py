@@ -9,7 +9,7 @@ from rapidfuzz.process import cpdist
 from okbgraph.core.arrays import Floats, Ints, best_of_group
 from okbgraph.core.joins import ragged
 from okbgraph.core.matrices import largest_of_rows, overlap, ratio
-from okbgraph.nouns.words import name_tokens
+from okbgraph.language.lexicon import name_words
 from okbgraph.papers.alignment import abbreviation, monge_elkan
 from okbgraph.papers.word_counts import count_words
 
@@ -30,7 +30,7 @@ _DISAGREEMENT = 0.5
 
 class StringView:
     def __init__(self, spellings: Sequence[str]) -> None:
-        self._names = [" ".join(name_tokens(name)) for name in spellings]
+        self._names = [" ".join(name_words(name)) or name for name in spellings]
         counts, vocabulary = count_words(spellings)
         self._vocabulary = np.array(vocabulary, dtype=object)
         self._is_number = np.array([any(map(str.isdigit, word)) for word in vocabulary], dtype=bool)

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, ClassVar
 import numpy as np
 
 from okbgraph.core.arrays import Floats, Ints, number_rows, slices
+from okbgraph.core.canopies import Canopy
 from okbgraph.core.errors import InputError
 from okbgraph.core.logistic import fit_logistic, log_odds, probability
-from okbgraph.nouns.method import Canopy, Edges, Evidence, Model, NounMethod
+from okbgraph.nouns.method import Edges, Evidence, Model, NounMethod
 from okbgraph.papers.galarraga.training import sample_pairs
 
 if TYPE_CHECKING:

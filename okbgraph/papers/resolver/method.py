@@ -8,10 +8,11 @@ import numpy as np
 from scipy.special import expit
 
 from okbgraph.core.arrays import Ints, best_of_group
+from okbgraph.core.canopies import Canopy
 from okbgraph.core.corpus import column_of
 from okbgraph.core.folding import fold
 from okbgraph.nouns.canopies import candidate_pairs
-from okbgraph.nouns.method import Canopy, Edges, Evidence, NounMethod, NounTask
+from okbgraph.nouns.method import Edges, Evidence, NounMethod, NounTask
 from okbgraph.papers.alignment import monge_elkan
 from okbgraph.papers.resolver.filters import CoordinationFilter, FunctionFilter, Role
 from okbgraph.papers.resolver.merging import RELATION_THRESHOLD, Clustering

@@ -1,0 +1,117 @@
+"""Scores pairs of meanings: a first pass over their own evidence, then the model that also sees their rivals."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from okbgraph.core.arrays import Bools, Floats, Ints, distinct, slices
+from okbgraph.core.joins import join
+from okbgraph.core.logistic import probability
+from okbgraph.core.trees import BoostedTrees, Table, feature_table
+from okbgraph.nouns.contest import NOT_EMBEDDED, Contest, bridged_pairs
+from okbgraph.nouns.features.documents import stated_as_alias
+from okbgraph.nouns.method import Edges
+from okbgraph.nouns.model import CONTEST_FEATURES, PAIR_FEATURES
+from okbgraph.nouns.pairs import Pairs
+from okbgraph.nouns.profiles import Profiles
+from okbgraph.nouns.rules import FUNCTION, rule_between
+
+_LEAST_CONTENDER = 0.02
+_DOUBTFUL = (0.06, 0.97)
+"""Embedding a name costs as much as all its features, so only pairs with such a first score are embedded."""
+_PAIRS_AT_ONCE = 50_000
+
+
+class Compared(NamedTuple):
+    """Pairs with the shorter name first, and their own evidence."""
+
+    a: Ints
+    b: Ints
+    table: Table
+    ruled_out: Bools
+
+    def where(self, keep: Bools | Ints) -> "Compared":
+        return Compared(self.a[keep], self.b[keep], self.table[keep], self.ruled_out[keep])
+
+    @staticmethod
+    def of(*parts: "Compared") -> "Compared":
+        nothing = np.empty(0, dtype=np.int64)
+        empty = Compared(nothing, nothing, np.empty((0, len(PAIR_FEATURES)), dtype=np.float32), nothing > 0)
+        return Compared(*map(np.concatenate, zip(empty, *parts, strict=True)))
+
+
+class Contested(NamedTuple):
+    first_pass: Edges
+    rows: Ints
+    """The pairs that have a chance."""
+    table: Table
+    """Of those rows, with their rivals and embeddings."""
+
+
+Compare = Callable[[Ints, Ints], Compared]
+Cosines = Callable[[Ints, Ints], Floats]
+
+
+def meaning_pairs(form_of_meaning: Ints, form_pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
+    """Every meaning of one form with every meaning of the other."""
+    at, a = join(form_pairs[0], form_of_meaning)
+    again, b = join(form_pairs[1][at], form_of_meaning)
+    return a[again], b
+
+
+def compare(meanings: Profiles, a: Ints, b: Ints) -> Compared:
+    def some(run: slice) -> Compared:
+        pairs = Pairs.shorter_first(meanings, a[run], b[run])
+        ruled_out = np.array([rule is not None for rule in rules_of(pairs)], dtype=bool)
+        return Compared(pairs.a, pairs.b, feature_table(PAIR_FEATURES, pairs), ruled_out)
+
+    return Compared.of(*map(some, slices(len(a), _PAIRS_AT_ONCE)))
+
+
+def rules_of(pairs: Pairs) -> list[str | None]:
+    """Per pair: the rule that keeps it apart. None does where a triple or a sentence gives one as the other's alias."""
+    has_function = pairs.profiles.function_values.conflicts(pairs.a, pairs.b) > 0
+    evidence = zip(pairs.names.both, has_function.tolist(), (stated_as_alias(pairs) == 2).tolist(), strict=True)
+    return [
+        None if is_alias else FUNCTION if function else rule_between(*names) for names, function, is_alias in evidence
+    ]
+
+
+def contest(
+    first_pass: BoostedTrees, meanings: Profiles, compared: Compared, more: Compare, cosines: Cosines | None
+) -> Contested:
+    """Adds the pairs that a third meaning bridges, so that linkage has a score for them."""
+
+    def scored(pairs: Compared) -> Edges:
+        return Edges(pairs.a, pairs.b, np.where(pairs.ruled_out, 0, probability(first_pass.log_odds(pairs.table))))
+
+    own = scored(compared)
+    a, b = bridged_pairs(own)
+    form = meanings.uses.form[meanings.spelling]
+    bridged = more(a[form[a] != form[b]], b[form[a] != form[b]])
+    compared, edges = Compared.of(compared, bridged), Edges.of(own, scored(bridged))
+    is_bridged = np.arange(len(edges.a)) >= len(own.a)
+    rows = np.flatnonzero((edges.score >= _LEAST_CONTENDER) | (is_bridged & ~compared.ruled_out))
+    return Contested(edges, rows, contest_table(meanings, edges, rows, compared.table[rows], cosines))
+
+
+def contest_table(meanings: Profiles, edges: Edges, rows: Ints, own: Table, cosines: Cosines | None) -> Table:
+    cosine = np.full(len(rows), NOT_EMBEDDED)
+    doubtful = (edges.score[rows] >= _DOUBTFUL[0]) & (edges.score[rows] <= _DOUBTFUL[1])
+    if cosines and doubtful.any():
+        cosine[doubtful] = cosines(edges.a[rows[doubtful]], edges.b[rows[doubtful]])
+    return np.hstack([own, feature_table(CONTEST_FEATURES, Contest(edges, rows, meanings.length, cosine))])
+
+
+def embedded_cosines(meanings: Profiles) -> Cosines | None:
+    embedder = meanings.uses.task.embedder
+
+    def cosines(a: Ints, b: Ints) -> Floats:
+        assert embedder is not None
+        used = distinct(np.append(a, b))
+        vectors = embedder.embed(list(map(meanings.name, used.tolist())))
+        a, b = np.searchsorted(used, a), np.searchsorted(used, b)
+        return np.concatenate([(vectors[a[run]] * vectors[b[run]]).sum(axis=1) for run in slices(len(a), 10_000)])
+
+    return cosines if embedder else None

@@ -1,0 +1,41 @@
+"""What the default noun method learns from, and how much each part weighs."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from random import Random
+
+from okbgraph.language.embeddings import Embedder
+from training.nouns import variants as v
+from training.nouns.data import CORPORA, OLDER_SETS, read_corpus
+from training.nouns.generated import generated_sets
+from training.nouns.lessons import Lesson
+
+GENERATED = "generated"
+
+# The largest corpora weigh less, and so do the ReVerb sets, which were sampled to be rich in duplicates.
+_WEIGHTS = {"nerel-ru": 0.4, "fewrel-wiki": 0.7, "reverb45k": 0.4, "ambiguous": 0.4, "nell": 0.15, "combo": 0.3}
+_VARIANT_WEIGHT = 0.35
+_GENERATED_WEIGHT = 0.6
+_VARIANT_ROWS = 3000
+_VARIANTS: dict[str, list[list[v.Variant]]] = {
+    "dwie": [[v.bare], [v.drifting_types, v.long_documents], [v.untyped, v.keyed], [v.upper_case, v.catch_all]],
+    "knowledgenet": [[v.bare, v.lower_case], [v.untyped, v.keyed, v.long_documents]],
+    "somesci": [[v.untyped, v.one_document]],
+    "bc5cdr": [[v.untyped, v.lower_case, v.catch_all], [v.bare]],
+    "nerel-ru": [[v.untyped]],
+    "fewrel-wiki": [[v.bare, v.lower_case]],
+}
+
+
+def curriculum(data: Path, embedder: Embedder) -> Iterator[Lesson]:
+    """Each corpus as it is comes before its variants."""
+    random = Random(0)
+    for name in (*CORPORA, *OLDER_SETS):
+        rows, weight = read_corpus(data, name), _WEIGHTS.get(name, 1.0)
+        yield Lesson(name, rows, weight, embedder)
+        for variants in _VARIANTS.get(name, ()):
+            yield Lesson(
+                name, v.varied(rows, random, *variants, most=_VARIANT_ROWS), weight * _VARIANT_WEIGHT, embedder
+            )
+    for rows in generated_sets(data, Random(0)):
+        yield Lesson(GENERATED, rows, _GENERATED_WEIGHT, embedder)

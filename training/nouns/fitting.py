@@ -1,0 +1,94 @@
+"""Fits the four models of the default noun method."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from okbgraph.core.trees import BoostedTrees, names_of
+from okbgraph.nouns.contest import NOT_EMBEDDED
+from okbgraph.nouns.features import homonyms, lexicon, meaning
+from okbgraph.nouns.model import FEATURES, Models
+from training.boosting import TreeData, fit_trees
+from training.nouns.lessons import Examples, Lesson
+
+_OPTIONS: dict[str, dict[str, Any]] = {
+    "screen": {"max_iter": 24, "learning_rate": 0.3, "max_depth": 6, "max_leaf_nodes": 32, "l2_regularization": 10},
+    "homonyms": {"max_iter": 150, "learning_rate": 0.08, "max_depth": 6, "max_leaf_nodes": 16, "l2_regularization": 3},
+    "first_pass": {"max_iter": 50, "learning_rate": 0.22, "max_leaf_nodes": 40, "l2_regularization": 5},
+    "pairs": {
+        "max_iter": 350,
+        "learning_rate": 0.07,
+        "max_leaf_nodes": 32,
+        "l2_regularization": 5,
+        "max_features": 0.3,
+    },
+}
+_RAISES = """
+    shared_entry nicknames name_variants synonymous_words shared_documents documents_with_longer defined_in_brackets
+    stated_as_alias same_description shared_facts share_of_facts relations_of_shared_facts shared_identifying_facts
+    shared_neighbours relation_likeness context_likeness same_type typed_as_one_kind related_as_one_kind
+    least_omissible_word named_in_brackets brackets_define common_partner same_long_form
+""".split()  # noqa: SIM905
+_LOWERS = """
+    known_as_different opposite_words names_of_two_sexes titles_of_two_sexes conflicting_years conflicting_values
+    conflicting_numbers related_to_each_other names_at_shared_neighbour rival_for_shorter rival_for_longer
+    rivals_share_of_shorter rivals_share_of_longer capitals_misfit different_keys person_and_place possessives
+""".split()  # noqa: SIM905
+_MONOTONIC = dict.fromkeys(_RAISES, 1) | dict.fromkeys(_LOWERS, -1)
+"""What is so in any field, and keeps the trees from learning the quirks of one corpus."""
+_LEXICAL = (lexicon.__name__, homonyms.known_kinds, homonyms.known_as_name_and_noun)
+_SHARE_WITHOUT = 0.2
+_MOST_UNLIKELY_ROWS = 150_000
+
+
+class Fitted(NamedTuple):
+    screen: TreeData
+    homonyms: TreeData
+    first_pass: TreeData
+    pairs: TreeData
+
+    @property
+    def models(self) -> Models:
+        return Models(*map(BoostedTrees.of, self))
+
+
+def fit_screen(lessons: Sequence[Lesson]) -> TreeData:
+    return _fit("screen", _thinned(Examples.of([lesson.screen_examples() for lesson in lessons])))
+
+
+def fit_models(screen: TreeData, lessons: Sequence[Lesson]) -> Fitted:
+    """The lessons have been through the screen."""
+    homonym_trees = _fit("homonyms", _partly_without("homonyms", [lesson.homonym_examples for lesson in lessons]))
+    own = _partly_without("first_pass", [lesson.first_pass_examples() for lesson in lessons])
+    first_pass = _fit("first_pass", _thinned(own))
+    trees = BoostedTrees.of(first_pass)
+    pairs = _fit("pairs", _partly_without("pairs", [lesson.pair_examples(trees) for lesson in lessons]))
+    return Fitted(screen, homonym_trees, first_pass, pairs)
+
+
+def _fit(model: str, examples: Examples) -> TreeData:
+    features = names_of(FEATURES[model])
+    monotonic = {name: direction for name, direction in _MONOTONIC.items() if name in features}
+    return fit_trees(features, *examples, monotonic if model != "screen" else {}, **_OPTIONS[model])
+
+
+def _thinned(examples: Examples) -> Examples:
+    """A sample of the pairs that differ, weighed up to stand for all."""
+    share = min(1.0, _MOST_UNLIKELY_ROWS / np.count_nonzero(~examples.same))
+    kept = examples.where(examples.same | (np.random.default_rng(0).random(len(examples.same)) < share))
+    return kept._replace(weight=np.where(kept.same, kept.weight, kept.weight / share))
+
+
+def _partly_without(model: str, parts: list[Examples]) -> Examples:
+    """Some rows lose the lexicon, and some their embeddings. One model then serves a field that the lexicon lacks,
+    `--no-lexicon` and `--no-embeddings`."""
+    examples, random = Examples.of(parts), np.random.default_rng(0)
+    lexical = [
+        at for at, feature in enumerate(FEATURES[model]) if feature in _LEXICAL or feature.__module__ in _LEXICAL
+    ]
+    embedded = [at for at, feature in enumerate(FEATURES[model]) if feature is meaning.embedding_cosine]
+    for columns, missing in ((lexical, 0), (embedded, NOT_EMBEDDED)):
+        rows = np.flatnonzero(random.random(len(examples.same)) < _SHARE_WITHOUT)
+        examples.table[np.ix_(rows, np.array(columns, dtype=int))] = missing
+    return examples

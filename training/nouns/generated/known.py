@@ -1,0 +1,149 @@
+"""Real names in generated surroundings: those of the lexicon's sources, and the labelled ones of names/."""
+
+from collections import defaultdict
+from functools import cache
+from itertools import pairwise
+
+from babel import Locale
+
+from okbgraph.core.folding import fold
+from okbgraph.language.lexicon import lexicon
+from okbgraph.nouns.kinds import Kind
+from training.nouns.data import read_names, read_table
+from training.nouns.generated.material import Material
+from training.nouns.generated.scenes import Maker, Scene, Thing, different, same
+from training.wordnet import HYPERNYM, HYPONYM, INSTANCE, INSTANCE_OF, NOUN, Synset, wordnet
+
+_KINDS = {"noun.person": Kind.PERSON, "noun.location": Kind.PLACE, "noun.group": Kind.ORGANIZATION}
+_LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "ru", "zh", "ja", "ar")
+
+
+def synonyms(m: Material) -> Scene:
+    """Names whose usual sense is one."""
+    synset, names = m.pick(m.pick(_synonyms()))
+    names = m.random.sample(names, min(len(names), m.pick((2, 2, 3, 4))))
+    if m.chance(0.15) and len(names[0]) > 7 and names[0].replace(" ", "").isalpha():
+        names.append(m.misspelled(names[0]))
+    return same(*names, kind=_kind(synset))
+
+
+def rare_senses(m: Material) -> Scene:
+    """Words that share a sense which one of them seldom has."""
+    senses = wordnet().senses(NOUN)
+    word = next(word for word in iter(m.noun, None) if len(senses[word]) > 2 and len(senses[word][-1].lemmas) > 1)
+    others = [lemma for synset in senses[word][2:] for lemma in synset.lemmas if lemma not in senses[word][0].lemmas]
+    return different(word, *others[-1:])
+
+
+def siblings(m: Material) -> Scene:
+    synset, _ = m.pick(m.pick(_synonyms()))
+    parents = wordnet().related(synset, HYPERNYM, INSTANCE_OF)
+    kin = [other for parent in parents[:1] for other in wordnet().related(parent, HYPONYM, INSTANCE)]
+    scene = different(
+        *(other.lemmas[0] for other in m.random.sample(kin, min(3, len(kin))) or [synset]), kind=_kind(synset)
+    )
+    scene.common_facts = m.pick((0, 1, 2, 3))
+    return scene
+
+
+def translations(m: Material) -> Scene:
+    english = Locale("en").territories
+    code = m.pick(sorted(code for code in english if code.isalpha()))
+    return same(
+        english[code],
+        *(Locale(language).territories.get(code, english[code]) for language in m.random.sample(_LANGUAGES, 2)),
+        kind=Kind.PLACE,
+    )
+
+
+def described(m: Material) -> Scene:
+    """Records that each come with a description, some under a name that nothing else ties to the rest."""
+    things = []
+    for _ in range(m.pick((1, 2))):
+        synset, names = m.pick(m.pick(_synonyms()))
+        names = [*names[: m.pick((1, 2, 3))], *m.pick(([], [m.brand()], [m.misspelled(names[0] + "  ").strip()]))]
+        gloss = synset.gloss.partition(";")[0]
+        things.append(
+            Thing(names, _kind(synset), [("is described as", gloss)] if m.chance(0.3) else [], description=gloss)
+        )
+    return Scene(things, common_facts=m.pick((0, 1)))
+
+
+def titles_of_articles(m: Material) -> Scene:
+    variants, near_misses = _titles(m)
+    return same(*m.pick(variants)) if m.chance(0.3) else different(*m.pick(near_misses))
+
+
+def mentions(m: Material) -> Scene:
+    """Names that the lexicon joins, as their labels have them."""
+    first, second, is_same = m.pick(_labelled_aliases(m))
+    return (same if is_same else different)(first, second)
+
+
+def watch_lists(m: Material) -> Scene:
+    row = m.pick(_watch_lists(m))
+    return (same if row["label"] == "same" else different)(row["a"], row["b"], kind=Kind.PERSON)
+
+
+def _kind(synset: Synset) -> Kind:
+    return _KINDS.get(synset.lexicographer_file, Kind.OTHER)
+
+
+@cache
+def _synonyms() -> list[list[tuple[Synset, list[str]]]]:
+    """Places, people, bodies, substances and conditions, and other things, so that each can be drawn as often."""
+    senses, groups = wordnet().senses(NOUN), defaultdict(list)
+    for synset in wordnet().synsets(NOUN).values():
+        is_named = not synset.lemmas[0].islower()
+        names = [
+            lemma
+            for lemma in synset.lemmas
+            if senses[lemma.lower()][0] is synset and not lemma.startswith(("genus", "family", "capital of"))
+        ]
+        if _kind(synset) is Kind.PERSON and is_named:
+            names = [name for name in names if " " in name]
+        if len(names) > 1 and synset.lexicographer_file not in ("noun.plant", "noun.animal"):
+            field = synset.lexicographer_file if is_named and _kind(synset) is not Kind.OTHER else ""
+            groups[field or (synset.lexicographer_file in ("noun.state", "noun.substance", "noun.artifact"))].append(
+                (synset, names)
+            )
+    return list(groups.values())
+
+
+@cache
+def _titles(m: Material) -> tuple[list[tuple[str, str]], list[tuple[str, str]]]:
+    rows = read_table(m.data / "names" / "autofj.tsv")
+    titles = sorted({row["gold"] for row in rows})
+    by_ending = sorted(titles, key=lambda title: title[::-1])
+    near = [
+        (a, b) for order in (titles, by_ending) for a, b in pairwise(order) if len(set(a.split()) ^ set(b.split())) <= 2
+    ]
+    variants = [
+        (row["name"], row["gold"]) for row in rows if len(set(row["name"].split()) ^ set(row["gold"].split())) in (1, 2)
+    ]
+    return variants, [(a, b) for a, b in near if fold(a) != fold(b) and not any(map(str.isdigit, a + b))]
+
+
+@cache
+def _labelled_aliases(m: Material) -> list[tuple[str, str, bool]]:
+    found = []
+    for file in ("aida", "zelda"):
+        entities = read_names(m.data, file)
+        names, bearers = list(entities), defaultdict(list)
+        senses = lexicon().senses(names)
+        for row, entry in zip(senses.row.tolist(), senses.entry.tolist(), strict=True):
+            bearers[entry].append(names[row])
+        pairs = [(a, b) for group in bearers.values() for a, b in pairwise(group) if fold(a) != fold(b)]
+        found += [(a, b, not entities[a].isdisjoint(entities[b])) for a, b in pairs]
+    return found
+
+
+@cache
+def _watch_lists(m: Material) -> list[dict[str, str]]:
+    return read_table(m.data / "names" / "opensanctions.tsv")
+
+
+MAKERS: dict[Maker, float] = {
+    synonyms: 9, rare_senses: 2, siblings: 3, translations: 1.5, described: 2.5, titles_of_articles: 7, mentions: 5,
+    watch_lists: 4,
+}  # fmt: skip

@@ -1,0 +1,152 @@
+"""One set of labelled triples, with the features of its pairs computed once for all the models that learn from it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from okbgraph.core.arrays import Bools, Floats, Ints, best_of_group, distinct
+from okbgraph.core.corpus import column_of
+from okbgraph.core.joins import find
+from okbgraph.core.matrices import overlap, set_matrix
+from okbgraph.core.trees import BoostedTrees, Table, feature_table
+from okbgraph.core.twins import identify
+from okbgraph.core.workers import Workers
+from okbgraph.language.embeddings import Embedder, Vectors
+from okbgraph.nouns import scoring
+from okbgraph.nouns.canopies import Candidates
+from okbgraph.nouns.default import DefaultNouns
+from okbgraph.nouns.gold import share_same
+from okbgraph.nouns.homonyms import Meanings, meanings_of
+from okbgraph.nouns.mention_groups import MentionGroups
+from okbgraph.nouns.method import Edges, NounTask
+from okbgraph.nouns.model import HOMONYM_FEATURES
+from okbgraph.nouns.pairs import pair_codes
+from okbgraph.nouns.screen import chunks, passes, screen_table
+from okbgraph.nouns.uses import Uses
+from training.nouns.data import Labelled
+from training.offline import noun_task
+
+
+class Examples(NamedTuple):
+    table: Table
+    same: Bools
+    weight: Floats
+
+    def where(self, keep: Bools | Ints) -> "Examples":
+        return Examples(self.table[keep], self.same[keep], self.weight[keep])
+
+    @staticmethod
+    def of(parts: Sequence["Examples"]) -> "Examples":
+        return Examples(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+class _Unscreened(DefaultNouns):
+    @classmethod
+    def screen(cls, spellings: Sequence[str], pairs: Candidates, workers: Workers) -> Bools:
+        return np.ones(len(pairs.a), dtype=bool)
+
+
+class RememberedVectors(Embedder):
+    """The sets share most of their names, and each name is embedded once."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._known: dict[str, Vectors] = {}
+
+    def embed(self, texts: Sequence[str]) -> Vectors:
+        # The model reads no case.
+        new = sorted({text.lower() for text in texts} - self._known.keys())
+        self._known.update(zip(new, super().embed(new), strict=True))
+        return np.array([self._known[text.lower()] for text in texts])
+
+
+class Lesson:
+    def __init__(self, origin: str, rows: list[Labelled], weight: float, embedder: Embedder | None = None) -> None:
+        """`origin` names the corpus that the rows come from."""
+        self.origin, self.rows, self.weight = origin, rows, weight
+        self.unscreened: NounTask = noun_task(_Unscreened, (row.triple for row in rows), embedder=embedder)
+        self.task = self.unscreened
+        self.ends: Ints = self._ends()
+        """Per row: the mention of its subject and of its object."""
+        self.labels: Ints = column_of(label for row in rows for label in row[1:]).codes.reshape(-1, 2)
+        self.gold: Ints = np.full(len(self.task.mentions), -1)
+        """Per mention."""
+        self.gold[self.ends[self.labels >= 0]] = self.labels[self.labels >= 0]
+        self._compared = scoring.Compared.of()
+
+    def screen_examples(self) -> Examples:
+        pairs, known = self.unscreened.candidates, self.gold >= 0
+        spellings = len(self.task.corpus.spellings)
+        entities = set_matrix(self.task.mentions.spelling[known], self.gold[known], spellings)
+        is_labelled = np.diff(entities.indptr) > 0
+        same = overlap(entities, entities, pairs.a, pairs.b) > 0
+        return self._examples(self._screen_table, np.where(is_labelled[pairs.a] & is_labelled[pairs.b], same, np.nan))
+
+    def apply_screen(self, trees: BoostedTrees) -> None:
+        pairs = self.unscreened.candidates
+        self.task = replace(self.unscreened, candidates=pairs.where(passes(trees, self._screen_table, pairs)))
+
+    @cached_property
+    def homonym_examples(self) -> Examples:
+        pairs = self._groups.pairs()
+        table = (
+            feature_table(HOMONYM_FEATURES, pairs) if len(pairs) else np.empty((0, len(HOMONYM_FEATURES)), np.float32)
+        )
+        examples = self._examples(table, same := share_same(pairs.profiles, self.gold, pairs.a, pairs.b))
+        # A name with many groups has many pairs, and would outweigh the names with two.
+        form = self._groups.form[pairs.a[~np.isnan(same)]]
+        return examples._replace(weight=examples.weight / np.sqrt(np.bincount(form)[form]))
+
+    @cached_property
+    def meanings(self) -> Meanings:
+        """As the gold divides the groups, so that the pair model does not learn from the homonym model's errors."""
+        pairs = self._groups.pairs()
+        same = np.nan_to_num(share_same(pairs.profiles, self.gold, pairs.a, pairs.b), nan=0.6)
+        return meanings_of(self._groups, Edges(pairs.a, pairs.b, same))
+
+    @cached_property
+    def candidates(self) -> scoring.Compared:
+        form = self._groups.form[best_of_group(self.meanings.of_group)]
+        return self._compare(*scoring.meaning_pairs(form, self._groups.form_pairs()))
+
+    def first_pass_examples(self) -> Examples:
+        pairs = self.candidates.where(~self.candidates.ruled_out)
+        return self._examples(pairs.table, share_same(self.meanings.profiles, self.gold, pairs.a, pairs.b))
+
+    def pair_examples(self, first_pass: BoostedTrees) -> Examples:
+        profiles = self.meanings.profiles
+        cosines = scoring.embedded_cosines(profiles)
+        edges, rows, table = scoring.contest(first_pass, profiles, self.candidates, self._compare, cosines)
+        return self._examples(table, share_same(profiles, self.gold, edges.a[rows], edges.b[rows]))
+
+    @cached_property
+    def _groups(self) -> MentionGroups:
+        return MentionGroups(Uses(self.task))
+
+    @cached_property
+    def _screen_table(self) -> Table:
+        return np.concatenate(
+            [screen_table(chunk) for chunk in chunks(self.task.corpus.spellings, self.unscreened.candidates)]
+        )
+
+    def _compare(self, a: Ints, b: Ints) -> scoring.Compared:
+        """Remembers the pairs, since the models of all folds ask for nearly the same ones."""
+        wanted = pair_codes(a, b)
+        new = distinct(wanted[find(pair_codes(*self._compared[:2]), wanted) < 0])
+        known = scoring.Compared.of(self._compared, scoring.compare(self.meanings.profiles, *np.divmod(new, 2**32)))
+        self._compared = known.where(np.argsort(pair_codes(known.a, known.b)))
+        return self._compared.where(find(pair_codes(*self._compared[:2]), wanted))
+
+    def _examples(self, table: Table, same: Floats) -> Examples:
+        known = ~np.isnan(same)
+        return Examples(table[known], same[known] > 0.5, np.full(known.sum(), self.weight))
+
+    def _ends(self) -> Ints:
+        stored = identify((row.triple for row in self.rows), {})
+        ids = {triple: id_ for id_, triple in stored.items()}
+        found = [ids.get(row.triple) or row.triple.id for row in self.rows]
+        triple = np.searchsorted(self.task.corpus.ids.packed, np.array(found, dtype="S"))
+        return np.column_stack([self.task.mentions.of_subject[triple], self.task.mentions.of_object[triple]])
