@@ -21,7 +21,7 @@ from okbgraph.ontology.linking.slots import find_uses
 from okbgraph.ontology.vocabulary import Vocabulary
 
 WEIGHTS_FILE = Path(__file__).with_name("weights.json")
-"""Written by benchmarks/link.py."""
+"""Written by training/link.py."""
 
 _ROUNDS = 3
 _RAREST_PRIOR = 0.01

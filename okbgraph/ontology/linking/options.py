@@ -139,7 +139,10 @@ def _by_title(cores: list[str], titles: list[Title], extractions: Extractions) -
     def meanings(phrase: int, core: str) -> _Meanings:
         entities = namesakes.get(core, [])[:_MOST_NAMESAKES]
         near = neighbours.get(phrase)
-        return {e: (1.001 if near and _core(titles[e].place) in near else 1) / len(entities) for e in entities}
+        return {
+            e: (1.001 if near and (place := titles[e].place) and _core(place) in near else 1) / len(entities)
+            for e in entities
+        }
 
     return _top(meanings(phrase, core) for phrase, core in enumerate(cores))
 

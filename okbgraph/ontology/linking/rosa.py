@@ -14,6 +14,11 @@ Pair = tuple[int, int]
 
 _LEAST_SUPPORT = 3
 _LEAST_CONFIDENCE = 0.5
+_LEAST_SHARE_OF_KNOWN = 0.75
+"""Of a predicate's pairs that the reference has any fact of.
+
+PCA confidence passes over a pair whose subject lacks the relation, so a vague predicate scores 1 for several.
+"""
 
 
 class Mapping(NamedTuple):
@@ -43,9 +48,9 @@ def map_predicates(extractions: Extractions, reference: Reference, links: Links)
 
     mappings = []
     for predicate, pairs in sorted(ours.items()):
-        rules = []
+        rules, known = [], sum(bool(relations_on[pair]) for pair in pairs)
         for (relation, inverse), support in Counter(found for pair in pairs for found in relations_on[pair]).items():
-            if support >= _LEAST_SUPPORT:
+            if support >= max(_LEAST_SUPPORT, _LEAST_SHARE_OF_KNOWN * known):
                 stated = {(y, x) for x, y in pairs} if inverse else pairs
                 size = max(_pca_body_size(stated, theirs[relation]), _pca_body_size(theirs[relation], stated))
                 rules.append((support / size, support, -relation, not inverse))
