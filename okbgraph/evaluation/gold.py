@@ -32,6 +32,7 @@ class GoldRow(NamedTuple):
 
 def read_gold(source: Any) -> list[GoldRow]:
     """The labelled rows of a table with gold columns or in the CESI format: a path, a data frame, or rows."""
+    records: Iterator[tuple[str, dict[str, str]]]
     if isinstance(source, str | os.PathLike):
         name, records = os.fspath(source), ((f"{source}, line {n}", row) for n, row in read_records(source, []))
     else:

@@ -1,6 +1,6 @@
 """How a store is resolved, its users' decisions, and its loads."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from okbgraph.core.clusters.decisions import Decision, Side
@@ -46,7 +46,7 @@ def read_decisions(graph: Graph) -> list[Decision]:
 
 
 def decisions_of(stored: list[dict[str, Any]]) -> list[Decision]:
-    return [Decision(**row | {"a": Side(*row["a"]), "b": Side(*row["b"])}) for row in stored]
+    return [replace(Decision(**row), a=Side(*row["a"]), b=Side(*row["b"])) for row in stored]
 
 
 def put_decisions(decisions: list[Decision]) -> Step:

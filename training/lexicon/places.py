@@ -38,7 +38,7 @@ def cldr() -> Iterator[Concept]:
             yield named("territories", code, Kind.OTHER_PLACE, 6.5)
         elif code in ("EU", "UN"):
             yield named("territories", code, Kind.ORGANIZATION, 8).add(Role.ABBREVIATION, code)
-    for code in sorted(code for code in english.languages if len(code) == 2):
+    for code in sorted(code for code in map(str, english.languages) if len(code) == 2):
         yield named("languages", code, Kind.LANGUAGE, 5.5)
     for code in sorted({country["currencycode"] for country in _countries().values()} & set(english.currencies)):
         yield named("currencies", code, Kind.OTHER_NAMED, 5).add(Role.CODE, code)

@@ -50,7 +50,7 @@ def _first_and_last(entry: Entry, listing: Listing) -> str:
 @cache
 def _other_spellings() -> dict[str, str]:
     """Both ways, for the words of one synset that differ as the two spellings do."""
-    spellings = {}
+    spellings: dict[str, str] = {}
     for part in PARTS_OF_SPEECH:
         for synset in wordnet().synsets(part).values():
             for word in synset.lemmas if len(synset.lemmas) > 1 else ():

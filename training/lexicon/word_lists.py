@@ -71,7 +71,7 @@ def build() -> None:
 
 
 @cache
-def function_words() -> Rows:
+def function_words() -> dict[str, list[str]]:
     rows = {}
     for language in LANGUAGES:
         stop_words = stopwordsiso.stopwords("no" if language == "nb" else language)
