@@ -37,7 +37,7 @@ def parse(text: str) -> Any:
             if not end:
                 return None
             properties, at = _properties(text[at : end.start()]), end.end()
-        labels = [label.strip("` ") for label in re.findall("`[^`]*`|[^:]+", found["labels"])]
+        labels = [label.strip().strip("`") for label in re.findall("`[^`]*`|[^:]+", found["labels"])]
         if is_node:
             elements.append({"labels": labels, "properties": properties})
         else:

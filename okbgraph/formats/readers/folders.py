@@ -6,7 +6,7 @@ import shutil
 import tarfile
 import tempfile
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import IO
 
@@ -35,9 +35,35 @@ def files(folder: Source) -> Iterator[Source]:
         seen.add(real)
         kept = _without_companions(sorted(name for name in folders + names if not _NOT_DATA.fullmatch(name)))
         folders[:] = [name for name in kept if Path(parent, name).is_dir()]
-        for path in (Path(parent, name) for name in kept):
-            if path.is_file() or not path.exists():
-                yield Source(str(Path(folder.name) / path.relative_to(folder.path)), path, folder.keeps, folder.archive)
+        found = {
+            path.name: Source(
+                str(Path(folder.name) / path.relative_to(folder.path)), path, folder.keeps, folder.archive
+            )
+            for path in (Path(parent, name) for name in kept)
+            if path.is_file() or not path.exists()
+        }
+        yield from _with_headers(found)
+
+
+def _with_headers(found: dict[str, Source]) -> Iterable[Source]:
+    """Neo4j's importer may have a table's header in `x-header.csv`, and its rows in `x.csv` or `x-part1.csv`."""
+    for name, header in list(found.items()):
+        if not (named := re.fullmatch(r"(.+)[-_.]header\.[ct]sv", name)) or not header.path or not header.path.exists():
+            continue
+        with header.open() as data:
+            line = data.peek(BLOCK).strip()
+        if b"\n" in line or not re.search(rb":(START_)?ID\b", line):
+            continue
+        for part in [
+            part for part in found if re.fullmatch(rf"{re.escape(named[1])}([-_.]?(part)?\d+)?\.[ct]sv.*", part)
+        ]:
+            joined = found[part].inside(tempfile.TemporaryDirectory(prefix="okbgraph-"), "content")
+            with found[part].open() as data, Path(str(joined.path)).open("wb") as file:
+                file.write(line + b"\n")
+                shutil.copyfileobj(data, file, BLOCK)
+            found[part] = joined
+            found.pop(name, None)
+    return found.values()
 
 
 def _without_companions(names: list[str]) -> list[str]:

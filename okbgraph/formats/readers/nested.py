@@ -219,9 +219,8 @@ def _transposed(record: Mapping[str, Any], subjects: Any) -> list[Values]:
     if isinstance(subjects, Mapping) and all(as_text(key).isdecimal() for key in subjects):
         columns = {name: column for name, column in record.items() if isinstance(column, Mapping)}
         return [{name: column.get(key) for name, column in columns.items()} for key in subjects]
-    if len({len(column) if isinstance(column, list) else None for column in record.values()}) == 1 and isinstance(
-        subjects, list
-    ):
+    lengths = {len(column) if isinstance(column, list) else None for column in record.values()}
+    if isinstance(subjects, list) and lengths == {len(subjects)}:
         return [dict(zip(record, row, strict=True)) for row in zip(*record.values(), strict=True)]
     return []
 

@@ -29,6 +29,7 @@ from okbgraph.formats.readers.rows import (
 Convert = Callable[[int, list[Any]], Iterator[Row]]
 UNNAMED_RELATION = "related to"
 _MARKDOWN_RULE = re.compile(r"[-: ]{9,}")
+_FENCE = re.compile(r"```\w*")
 _FIELDS = set(Triple._fields)
 _PLAIN_TYPES = {str, WrittenDecimal, float, type(None)}
 _NAME_KEYS = ("name", "text", "label", "id", "value", "surfaceform")
@@ -170,7 +171,7 @@ def _irregular(grid: Grid, line: int, cells: list[Any], width: int) -> list[Row]
     if grid.typed:
         return None if any(as_text(cell).strip() for cell in cells) else []
     texts = filled(cells)
-    if not texts or line == grid.header_line:
+    if not texts or line == grid.header_line or (len(texts) == 1 and _FENCE.fullmatch(texts[0])):
         return []
     if line < grid.header_line:
         return [] if is_title(texts) else [reject(grid.name, line, "above the header", texts)]

@@ -30,6 +30,13 @@ SEEDS = [
     b'<graphml><key id="k" attr.name="label"/><node id="a"/>'
     b'<edge source="a" target="a"><data key="k">b</data></edge></graphml>',
     b'<urn:a> <urn:b> "c\\u00e9"@en .\n',
+    b'n,r,m\n(:A {name: a}),[:B {c: "d"}],(:A {id: 1})\n',
+    b",0,1,2\n0,a,b,c\n",
+    b"_id,_labels,name,_start,_end,_type\n0,:A,a,,,\n,,,0,0,B\n",
+    b'{"type":"node","id":"0","labels":[]}\n{"type":"relationship","label":"B","start":{"id":"0"},"end":{"id":"0"}}\n',
+    b'<gexf><node id="a" label="b"/><edge source="a" target="a" label="c"/></gexf>',
+    b'@prefix x: <urn:x:> .\nx:a x:b [ x:name "c" ], (1 2) .\n',
+    b'/a/x\t/r/B\t/c/en/a\t/c/en/c\t{"surfaceText": "d"}\n',
     b"Entity\tRelation\tValue\tProbability\nconcept:a:b\tconcept:c\tconcept:d:e\t[0.5, 1]\n",
 ]
 KEYS = st.sampled_from(
@@ -37,6 +44,7 @@ KEYS = st.sampled_from(
         *("subject", "relation", "object", "source", "target", "sources", "sentence", "context", "confidence"),
         *("triple", "triples", "extraction", "openie", "tokens", "nodes", "edges", "relations", "relations_chunk_ids"),
         *("docs", "extracted_triples", "passage", "properties", "columns", "data", "id", "name", "0"),
+        *("labels", "type", "label", "start", "end", "identity", "segments", "graph_dict", "elements", "@id", "@graph"),
     ]
 )
 JSON = st.recursive(

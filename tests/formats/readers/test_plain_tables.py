@@ -34,6 +34,7 @@ AS_SAVED = {
     "everything quoted": '"' + CLEAN[:-1].replace("\t", '","').replace("\n", '"\n"') + '"\n',
     "trailing delimiters": CLEAN.replace("\n", "\t\n"),
     "title": "Triples, second try\nMade\tin May\n\n" + CLEAN,
+    "fenced": f"```tsv\n{CLEAN}```\n",
     "blank rows": CLEAN.replace("\n", "\n\n\t\t\t\n  \n"),
     "no header": BODY,
     "synonyms": " Head \tPREDICATE\tTail\tScore\n" + BODY,

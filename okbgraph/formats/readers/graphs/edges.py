@@ -33,6 +33,14 @@ _STRUCTURE = re.compile(
 _NO_RELATION = ("Directed", "Undirected", "Mixed")  # Gephi's column Type
 
 
+def _spellings(identifier: str) -> Iterator[str]:
+    """pandas and spreadsheets may save the id 1200 as 1200.0 or 1,200, in one table and not the other."""
+    yield identifier
+    if re.fullmatch(r"\d+(\.0)?|\d{1,3}([,.\s]\d{3})+", identifier):
+        digits = re.sub(r"\.0$|\D", "", identifier)
+        yield from (digits, f"{digits}.0")
+
+
 class Graph:
     """The edges of one graph. An edge that comes before its nodes waits for `finish`."""
 
@@ -130,9 +138,10 @@ class Graph:
         found = []
         for table in self.request.node_tables:
             for name, nodes in table.spaces.items():
-                if identifier in nodes and space in ("", name):
+                listed = next((spelled for spelled in _spellings(identifier) if spelled in nodes), None)
+                if listed is not None and space in ("", name):
                     table.used = True
-                    found.append(nodes.end(identifier))
+                    found.append(nodes.end(listed))
             if found and self.request.first_table_matches:
                 break
         for table in () if found else self.request.node_tables:

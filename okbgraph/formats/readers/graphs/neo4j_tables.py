@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import Any
 
 from okbgraph.formats.readers import columns as naming
@@ -95,19 +96,20 @@ def _values(grid: Grid, cells: Sequence[Any]) -> list[Any]:
 
 def _holds_elements(grid: Grid) -> bool:
     rows = [cells for _, cells in grid.sample[:20] if any(cell.lstrip().startswith(("(", "[", "{")) for cell in cells)]
-    if 2 * len(rows) < min(len(grid.sample), 20) or naming.is_export(grid.header):
+    if not rows or 2 * len(rows) + 5 < min(len(grid.sample), 20) or naming.is_export(grid.header):
         return False
     # Under the usual headers, only what Neo4j alone writes is taken for nodes.
     plain = naming.has_ends(naming.by_header(grid.header, {}))
     values = [[parsed_cell(cell) for cell in cells[:50]] if plain else _values(grid, cells) for cells in rows]
-    return 2 * sum(map(neo4j_values.describes_nodes, values)) > len(values)
+    found = sum(map(neo4j_values.describes_nodes, values))
+    return 2 * found > len(values) and (not plain or 2 * found >= min(len(grid.sample), 20))
 
 
 def _read_results(grid: Grid, request: Request) -> Reading:
     graph = Graph(grid.name, request, repr(grid.sample))
-    first_line, first = grid.sample[0]
-    if not grid.header and not neo4j_values.holds_elements(_values(grid, first)):
-        grid.header_line, grid.header = first_line, first
+    above = list(takewhile(lambda row: not neo4j_values.holds_elements(_values(grid, row[1])), grid.sample[:20]))
+    if above and not grid.header:
+        grid.header_line, grid.header = above[-1]
     columns = naming.by_header(grid.header, request.wanted)
 
     def convert(line: int, cells: list[Any]) -> Iterator[Row]:

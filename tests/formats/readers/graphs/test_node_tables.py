@@ -68,6 +68,17 @@ def test_tables_of_every_kind(load, tmp_path, save):
     assert_graph(load(*[save(frame, tmp_path / str(number)) for number, frame in enumerate(frames()[::-1])]))
 
 
+def test_headers_in_files_of_their_own(load, tmp_path):
+    headers = {"nodes-header": ":ID,:LABEL,name", "edges_header": ":START_ID,:TYPE,:END_ID\n"}
+    write(tmp_path, **headers, **{"nodes-part0": NODES, "edges": EDGES})
+    assert_graph(load(tmp_path))
+
+
+def test_ids_that_were_saved_as_decimals(load, tmp_path):
+    write(tmp_path, nodes="id,name\n1.0,Bo\n1200,Acme\n", edges='from,type,to\n1,has,1200.0\n"1,200",pays,1\n')
+    assert load(tmp_path).phrases == [("Bo", "has", "Acme"), ("Acme", "pays", "Bo")]
+
+
 def test_two_sheets(load, tmp_path):
     with pd.ExcelWriter(path := tmp_path / "graph.xlsx") as book:
         for number, frame in enumerate(frames()):

@@ -187,6 +187,7 @@ WITHOUT_IDS = {
     "Browser's cells": table(
         "nrm", [BO, "[:FOUNDED {in: 1990}]", ACME], [BO, "null", "null"], [ACME, "[:EMPLOYS]", BO]
     ),
+    "below a title": "My query\n\n" + table("nrm", [BO, "[:FOUNDED]", ACME], [ACME, "[:EMPLOYS]", BO]),
     "in another order": table("nmr", [BO, ACME, "[:FOUNDED]"], [ACME, BO, "[:`EMPLOYS`]"]),
     "with types": table(["a", "type(r)", "b"], [BO, "FOUNDED", ACME], [ACME, "EMPLOYS", BO]),
     "under usual names": table("sro", [BO, "[:FOUNDED]", ACME], [ACME, "[:EMPLOYS]", BO]),
