@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.core.arrays import Ints
+from okbgraph.core.arrays import Ints, best_of_group, number_rows
 from okbgraph.core.clusters.decisions import Decision, Side, contradiction
 from okbgraph.core.clusters.questions import Member, Question, open_questions
 from okbgraph.core.triple import Triple
@@ -36,10 +36,12 @@ class Merges(NamedTuple):
     right: int
     wrong: int
     wanted: int
+    misplaced: int
+    """Labelled ends of triples in an entity that mostly means something else, plus those outside their main entity."""
 
     def __str__(self) -> str:
         precision, recall = self.right / max(1, self.right + self.wrong), self.right / max(1, self.wanted)
-        return f"{precision:.2f} / {recall:.2f} ({self.wrong})"
+        return f"{precision:.2f} / {recall:.2f} ({self.wrong}, {self.misplaced})"
 
 
 class Judgement(NounMethod):
@@ -139,13 +141,19 @@ def _merges(task: NounTask, clusters: NounClusters, gold: Ints) -> Merges:
     names = [counts.most_common(1)[0][0] for counts in votes.values()]
     made, wanted = (len(names) - len({name[side] for name in names}) for side in (0, 1))
     right = len(names) - len(set(names))
-    return Merges(right, made - right, wanted)
+    return Merges(right, made - right, wanted, _outside_largest(*columns[1:]) + _outside_largest(*columns[:0:-1]))
+
+
+def _outside_largest(group: Ints, part: Ints) -> int:
+    cell, first = number_rows(group, part)
+    sizes = np.bincount(cell)
+    return int(len(group) - sizes[best_of_group(group[first], sizes)].sum())
 
 
 def main(data: str, *corpora: str) -> None:
     from training.nouns import held_out_method
 
-    print("Merge precision / recall (wrong merges), after so many answers.\n")
+    print("Merge precision / recall (wrong merges, misplaced ends of triples), after so many answers.\n")
     print(f"| corpus | order | {' | '.join(map(str, CHECKPOINTS))} | passed over |")
     print("| --- " * (len(CHECKPOINTS) + 3) + "|")
     for corpus in corpora or CORPORA:

@@ -10,7 +10,7 @@ from okbgraph.core.clusters.decisions import Decision, Side
 from okbgraph.core.clusters.forest import Forest
 from okbgraph.core.triple import digest
 
-WRONG_MERGE_COST = 3.0
+WRONG_MERGE_COST = 5.0
 """In missed merges. A wrong merge states false facts, while a missed one only leaves true ones scattered."""
 
 
