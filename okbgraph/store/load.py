@@ -107,7 +107,7 @@ class Loader:
         }
 
     def _phrases_named(self, names: set[str]) -> dict[str, _Phrase]:
-        """These and others. The writer's thread may ask at the same time, so the cache is replaced and never emptied."""
+        """These and others. The writer's thread may ask at the same time, so the cache is replaced, never emptied."""
         phrases = self._phrases = self._phrases if len(self._phrases) < _NAMES_CACHED else {}
         new = [name for name in names if name not in phrases]
         keys = stored_name_keys(new, self._name_keys)
