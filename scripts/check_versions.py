@@ -29,9 +29,7 @@ QUICK_TESTS = [
     "tests/store/test_failures.py",
     "tests/project/test_docs.py::test_every_example_runs[commands.md]",
 ]
-QUICK_TOOLS = ["pytest", "pytest-timeout"]
-# The tests use pyarrow, whose newest releases refuse NumPy 1 without declaring so.
-OLD_PYARROW = "pyarrow<20"
+QUICK_TOOLS = ["pytest", "pytest-timeout", "pyarrow"]
 UV = [sys.executable, "-m", "uv", "--quiet"]
 
 
@@ -49,7 +47,7 @@ def passes_at_lowest(tools: list[str], pytest_arguments: list[str]) -> bool:
         for arguments in (
             ["venv", "--python", sys.executable, python.parents[1]],
             ["pip", "compile", *lowest, "--output-file", pins],
-            ["pip", "install", "--python", python, "--constraint", pins, "--editable", ".", OLD_PYARROW, *tools],
+            ["pip", "install", "--python", python, "--constraint", pins, "--editable", ".", *tools],
         ):
             subprocess.run([*UV, *map(str, arguments)], cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
         subprocess.run(
