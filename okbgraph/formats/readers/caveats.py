@@ -54,10 +54,10 @@ def _doubt(triples: Sequence[Triple], request: Request) -> str | None:
         # Objects are often numbers in their own right.
         if example := _example(phrases, _is_opaque if role == "object" else looks_like_id):
             flags = f"--columns {role}=COLUMN"
-            if role != "relation":
+            if role != "relation" and any(getattr(triple, f"{role}_key") for triple in triples):
                 if request.node_name:
                     continue
-                flags += ", or name a graph's nodes with --columns name=PROPERTY, or give the table of nodes too"
+                flags = f"--columns name=ATTRIBUTE for a graph's nodes, {flags} for a table, or the table of nodes too"
             return f"most {role}s look like ids, such as {example!r}. If the names are elsewhere, give {flags}."
     return None
 

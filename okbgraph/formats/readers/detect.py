@@ -122,6 +122,8 @@ def _read_lines(text: Text, options: ReadOptions, request: Request, patient: boo
     delimiters = options.delimiter or {"tsv": "\t", "csv": (",", ";", "|")}.get(format or "")
     grid = text_grid(text, delimiters, lambda row: columns.names_triples(row, wanted))
     if format not in _PLAIN and not any(wanted.values()) and not options.delimiter:
+        if format == "conceptnet" or (format is None and conceptnet.is_assertions(sample)):
+            return conceptnet.read_assertions(text)
         is_ollie = grid.header[:6] == ["confidence", "arg1", "rel", "arg2", "enabler", "attribution"]
         if (not grid.header or is_ollie) and (reading := _read_extractor(text, sample, request)):
             return reading
@@ -157,8 +159,6 @@ def _read_extractor(text: Text, sample: list[str], request: Request) -> Reading 
         return ntriples.read_ntriples(text, request)
     if format is None and rdf.is_turtle(sample):
         return rdf.read_turtle(text, request)
-    if format == "conceptnet" or (format is None and conceptnet.is_assertions(sample)):
-        return conceptnet.read_assertions(text)
     if corenlp.is_report(sample):
         return corenlp.read_report(text)
     layout = extractors.find_layout(sample, format)

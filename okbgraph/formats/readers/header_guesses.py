@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Callable, Sequence
+from itertools import takewhile
 
 from okbgraph.formats.readers import columns as naming
 from okbgraph.formats.readers.grids import Grid, filled, is_title
 from okbgraph.formats.readers.header_names import english, is_foreign
 from okbgraph.formats.readers.rows import PHRASES, is_number
 
-_INDEX = re.compile(r"|index|Unnamed: ?0|__index_level_0__|\.\.\.1")
+_INDEX = re.compile(r"|index|level_0|Unnamed: ?0(\.\d)?|__index_level_0__|\.\.\.1")
 _RELATION = (
     "关系",
     "關係",
@@ -35,7 +36,7 @@ def guess(grid: Grid, warn: Callable[[str], None]) -> dict[str, str]:
     counts = len(body) > 1 and [cells[0] for _, cells in rows] == list(map(str, range(len(rows))))
     if counts and not grid.header and (columns := naming.by_position([filled(cells[1:]) for _, cells in rows], {})):
         return {field: str(index + 2) for field, index in columns.items()}  # an index, and no header
-    indexed = int(len(first) > 3 and bool(_INDEX.fullmatch(first[0])))
+    indexed = len(list(takewhile(_INDEX.fullmatch, first[:-3])))  # each saving adds one
     names = first[indexed:]
     if names == list(map(str, range(len(names)))) and (indexed or not all(is_number(cells[1]) for cells in body)):
         columns = naming.by_position([filled(cells[indexed:]) for cells in body] or [["", "", ""]], {})

@@ -10,6 +10,10 @@ _FOREIGN = {
     "subject": "主语 主語 主体 主體 主词 头实体 頭實體 头节点 头部实体 首实体 实体1 實體1 实体一 实体a 节点1 源实体 "
     "源节点 起始实体 起始节点 开始节点 起点 头 subjekt kopf entität1 sujet tête entité1 sujeto cabeza entidad1 "
     "sujeito entidade1 soggetto entità1 onderwerp entiteit1 podmiot podmět субъект подлежащее сущность1 суб'єкт",
+    "sourceentity": "entitésource entitédorigine nœudsource entidadorigen entidadfuente nodoorigen entidadeorigem "
+    "entitàsorgente quellentität quellknoten startknoten von",
+    "targetentity": "entitécible nœudcible entidaddestino entidadobjetivo nododestino entidadedestino "
+    "entitàdestinazione zielentität zielknoten endknoten nach",
     "entity": "实体 實體 实体名 实体名称 entität entité entidad entidade entità entiteit сущность",
     "relation": "关系 關係 関係 谓语 謂語 谓词 謂詞 述語 关系类型 關係類型 关系名 关系名称 关系词 联系 边 动作 行为 "
     "prädikat beziehung beziehungstyp prédicat lien verbe typederelation predicado relación verbo tipoderelación "

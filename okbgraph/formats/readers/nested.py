@@ -299,5 +299,7 @@ def _is_linked_data(name: str, request: Request, line: int, value: Any) -> bool:
         return True
     if not rdf.is_json_ld(value) or "subject" in request.wanted:
         return False
-    trial = Walker(name, replace(request, warn=lambda _: None)).rows(line, value, {})
-    return "@graph" in value or not any(isinstance(row, Triple) for row in trial)
+    trial = Walker(name, replace(request, warn=lambda _: None))
+    if "@graph" in value or not any(isinstance(row, Triple) for row in trial.rows(line, value, {})):
+        return True
+    return "@type" in trial.record and "subject" not in trial.record  # a resource with a source and a target

@@ -19,7 +19,14 @@ BODY = "".join(",".join(row) + "\n" for row in ROWS)
         *("头实体,关系,尾实体", "實體1,關係,實體2", "主语(Subject),谓语(Predicate),宾语(Object)", "实体,属性,值"),
         *("Subjekt,Prädikat,Objekt", "Quelle,Beziehung,Ziel", "Sujet,Predicat,Objet", "source,relation,cible"),
         *("sujeto,relación,objeto", "Sujeito,Predicado,Objeto", "soggetto,predicato,oggetto", "Субъект,Связь,Объект"),
-        *("onderwerp,relatie,object", "podmiot,relacja,obiekt", "0,1,2", "疾病,关系,症状", "工具,动作,目标"),
+        *(
+            "onderwerp,relatie,object",
+            "podmiot,relacja,obiekt",
+            "Entité source,Relation,Entité cible",
+            "0,1,2",
+            "疾病,关系,症状",
+            "工具,动作,目标",
+        ),
     ],
 )
 def test_headers_in_other_languages(read, header):
@@ -42,9 +49,10 @@ def test_foreign_names_place_every_field_unless_the_usual_ones_suffice(read):
         pd.DataFrame(ROWS).to_csv(sep="\t", header=False),
         pd.DataFrame(ROWS).to_csv(index_label="Unnamed: 0"),
         pd.DataFrame(ROWS, index=[4, 9, 2], columns=["Who", "Did", "What"]).to_csv(),
+        pd.DataFrame(ROWS).reset_index(names="Unnamed: 0").to_csv(),
         pd.DataFrame(ROWS).assign(**{"3": 0.5}).to_csv(),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_pandas_index_is_no_phrase(read, content):
     result = read(content)

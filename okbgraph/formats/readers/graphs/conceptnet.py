@@ -30,7 +30,7 @@ def _rows(text: Text) -> Iterator[Row]:
                 concept = _CONCEPT.match(uri)
                 fields |= {role: concept[1].replace("_", " ") if concept else uri, f"{role}_key": uri}
             yield from triples(text.name, number, fields)
-        elif line.strip():
+        elif line.strip() and (number > 1 or "/" in line):  # others add a header
             yield reject(text.name, number, "not an assertion of ConceptNet", line)
 
 

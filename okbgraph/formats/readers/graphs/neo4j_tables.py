@@ -14,7 +14,7 @@ from okbgraph.formats.readers.grids import Grid
 from okbgraph.formats.readers.model import Reading, Row
 from okbgraph.formats.readers.paths import parsed_cell
 from okbgraph.formats.readers.request import Request
-from okbgraph.formats.readers.rows import as_text, reject
+from okbgraph.formats.readers.rows import as_text, reject, unquoted
 
 _APOC = {"_id", "_start", "_end", "_type"}
 _GRAPH_EXPORT = {"~start_node_id", "~start_node_labels", "~relationship_type", "~end_node_id"}
@@ -28,11 +28,22 @@ def read(grid: Grid, request: Request) -> Reading | None:
     """None for any other table."""
     if is_header(grid.header):
         return _read_apoc(grid, request)
+    if _has_quoted_strings(grid):
+        grid.rows = ((line, list(map(unquoted, cells))) for line, cells in grid.rows)
     if request.wanted.keys() & set(ENDS):
         return None
     if _GRAPH_EXPORT.issubset(_untyped(grid.header)):
         return _read_graph_export(grid, request)
     return _read_results(grid, request) if _holds_elements(grid) else None
+
+
+def _has_quoted_strings(grid: Grid) -> bool:
+    """Whether these are returned properties, as in `n.name`, whose strings Browser put in a second pair of quotes."""
+    returned = [index for index, name in enumerate(grid.header) if re.fullmatch(r"\w+\.\w+|type\(\w+\)", name.strip())]
+    if grid.typed or not returned:
+        return False
+    cells = [cell_text(cells, returned[0]) for line, cells in grid.sample if line > grid.header_line]
+    return all(cell in ("", "null") or cell != unquoted(cell) for cell in cells)
 
 
 def _untyped(header: Sequence[str]) -> list[str]:

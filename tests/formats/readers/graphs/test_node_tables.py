@@ -137,5 +137,5 @@ def test_either_table_alone_says_what_is_missing(read):
     with pytest.raises(InputError, match="lists nodes and no triples"):
         read("id,type,name\n" + NODES)
     result = read("source,type,target\n" + EDGES)
-    assert "give the table of nodes too" in result.warnings[0]
+    assert "the table of nodes too" in result.warnings[0]
     assert set(result.keys[0]).isdisjoint(read("source,type,target\n0,SOLD,1\n").keys[0])

@@ -196,6 +196,7 @@ WITHOUT_IDS = {
     "cypher-shell": 'n, r, m\n(:Person {name: "Bo, Jr."}), [:FOUNDED], (:Firm {a: 1, name: "Acme"})\n'
     '(:Firm {name: "Acme"}), [:EMPLOYS], (:Person {name: "Bo, Jr."})\n',
     "properties returned": table(["n.name", "type(r)", "m.name"], *PHRASES),
+    "strings in quotes": table(["n.name", "type(r)", "m.name"], *([f'"{text}"' for text in row] for row in PHRASES)),
     "only properties": table(
         "nrm", *([json.dumps({"name": s}), json.dumps({"type": r}), json.dumps({"name": o})] for s, r, o in PHRASES)
     ),

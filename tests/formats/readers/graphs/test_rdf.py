@@ -143,6 +143,7 @@ def test_damage_and_limits(read, monkeypatch, content, message):
 def test_conceptnet(read):
     details = json.dumps({"surfaceText": "*[[sea salt]] is in [[a jar]]", "weight": 2.0})
     result = read(
+        "uri\trel\tstart\tend\tdata\n"
         f"/a/[x]\t/r/AtLocation\t/c/en/sea_salt/n/wn/food\t/c/en/jar\t{details}\n"
         "/a/[y]\t/r/dbpedia/genre\t/c/fr/sel\thttp://x.example/Sel\t{}\nbroken\n"
     )
@@ -152,4 +153,4 @@ def test_conceptnet(read):
     ]
     assert (result.triples[0].sentence, result.triples[0].confidence) == ("sea salt is in a jar", None)
     assert result.keys[0] == ("/c/en/sea_salt/n/wn/food", "/c/en/jar")
-    assert result.rejected == [(3, "not an assertion of ConceptNet")]
+    assert result.rejected == [(4, "not an assertion of ConceptNet")]
