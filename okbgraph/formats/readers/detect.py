@@ -20,8 +20,8 @@ from okbgraph.formats.readers.decoding import Text
 from okbgraph.formats.readers.graphs import conceptnet, gexf, graphml, graphrag, neo4j_tables, ntriples, rdf
 from okbgraph.formats.readers.graphs import tables as graph_tables
 from okbgraph.formats.readers.grids import Grid, filled, is_title, text_grid
+from okbgraph.formats.readers.json_files import read_json
 from okbgraph.formats.readers.model import Reading, ReadOptions, Row
-from okbgraph.formats.readers.nested import read_json
 from okbgraph.formats.readers.records import read_table
 from okbgraph.formats.readers.request import Request
 from okbgraph.formats.readers.streams import Bytes, Source

@@ -10,18 +10,7 @@ from okbgraph.formats.readers.header_names import english, is_foreign
 from okbgraph.formats.readers.rows import PHRASES, is_number
 
 _INDEX = re.compile(r"|index|level_0|Unnamed: ?0(\.\d)?|__index_level_0__|\.\.\.1")
-_RELATION = (
-    "关系",
-    "關係",
-    "関係",
-    "关系类型",
-    "beziehung",
-    "relación",
-    "relação",
-    "relazione",
-    "relatie",
-    "отношение",
-)
+_RELATION = re.compile("关系|關係|関係|关系类型|beziehung|relación|relação|relazione|relatie|отношение")
 
 
 def guess(grid: Grid, warn: Callable[[str], None]) -> dict[str, str]:
@@ -59,7 +48,7 @@ def _known(names: Sequence[str]) -> naming.Columns:
 def _is_foreign_header(names: Sequence[str]) -> bool:
     """Whether two of three cells name a part, or one is the very word for a relation, in a language but English."""
     known = {role: names[index] for role, index in _known(names).items() if is_foreign(names[index])}
-    return len(known) > 1 or known.get("relation", "").casefold() in _RELATION
+    return len(known) > 1 or bool(_RELATION.fullmatch(known.get("relation", "").casefold()))
 
 
 def _by_known_names(names: Sequence[str]) -> naming.Columns:

@@ -62,7 +62,7 @@ class RowIds:
                 values |= {role: name} | ({f"{role}_id": values.get(role)} if role in _ENDS else {})
 
     def _key(self, identifier: str, name: str, values: dict[str, Any]) -> str:
-        if is_global(identifier) or not looks_like_id(identifier):
+        if is_global(identifier) or not (looks_like_id(identifier) or len(identifier) < 4):
             return identifier
         # Small numbers may start again in each document, and then only the name tells their nodes apart.
         restarts = (values.get("source") or values.get("sentence")) and not re.search(r"\d{4}", identifier)

@@ -5,41 +5,24 @@ import os
 import re
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, replace
-from itertools import chain
+from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
 
 from okbgraph.core.errors import InputError
-from okbgraph.core.report import counted
 from okbgraph.core.triple import Triple
 from okbgraph.formats.readers import columns, folders, limits
 from okbgraph.formats.readers.caveats import with_caveats
 from okbgraph.formats.readers.delimited import delimiter_named
 from okbgraph.formats.readers.detect import format_named, understand
+from okbgraph.formats.readers.entries import Entry, opened_together
 from okbgraph.formats.readers.graphs.nodes import OnlyNodes
-from okbgraph.formats.readers.model import Input, Reading, ReadOptions, Rejected, Row
+from okbgraph.formats.readers.model import Input, Reading, ReadOptions, Row
 from okbgraph.formats.readers.objects import read_object
 from okbgraph.formats.readers.request import Request
 from okbgraph.formats.readers.streams import Source
 
 _PART_OF_GRAPH = re.compile(r"nodes?|entit(y|ies)|vert(ex|ices)|edges?|rel(ation(ship)?)?s?|links?|triple(t)?s?")
-
-
-@dataclass
-class _Entry:
-    """A file or object, and what reading it gave. `folder` names the folder or archive that it was found in."""
-
-    name: str
-    open: Callable[[Sequence[OnlyNodes]], Input]
-    folder: str = ""
-    opened: Input | InputError | None = None
-
-    def attempt(self, node_tables: Sequence[OnlyNodes] = ()) -> None:
-        try:
-            self.opened = self.open(node_tables)
-        except InputError as error:
-            self.opened = error
 
 
 def open_inputs(source: Any, options: ReadOptions) -> Iterator[Input]:
@@ -71,58 +54,22 @@ def _inputs(sources: list[Any], options: ReadOptions) -> Iterator[Input]:
         source for source in sources if isinstance(source, Iterator) or (isinstance(source, Source) and source.live)
     ]
     others = [source for source in sources if not any(source is other for other in once)]
-    tables = yield from _settled(
+    tables = yield from opened_together(
         [entry for source in others for entry in _entries(source, options, len(sources) == 1)], [], bool(once)
     )
     for source in once:
-        yield from _settled(list(_entries(source, options, True)), tables, False)
+        yield from opened_together(list(_entries(source, options, True)), tables, False)
 
 
-def _settled(entries: list[_Entry], earlier: list[OnlyNodes], more: bool) -> Generator[Input, None, list[OnlyNodes]]:
-    """Open the entries, and again with the node tables among them. Returns those tables."""
-    for entry in entries:
-        entry.attempt(earlier)
-    tables = [entry.opened for entry in entries if isinstance(entry.opened, OnlyNodes)]
-    rest = [entry for entry in entries if not isinstance(entry.opened, OnlyNodes)] if tables else []
-    # The node tables of a folder serve its own edges. Those that are left serve the edges in folders without any.
-    for entry in rest:
-        if beside := [table for table in tables if PurePath(table.name).parent == PurePath(entry.name).parent]:
-            entry.attempt(beside)
-    folders_with_nodes, left = {PurePath(table.name).parent for table in tables}, [t for t in tables if not t.used]
-    for entry in rest:
-        if left and PurePath(entry.name).parent not in folders_with_nodes:
-            entry.attempt(left)
-    for entry in entries:
-        if isinstance(entry.opened, OnlyNodes) and (entry.opened.used or more):
-            entry.opened = _node_input(entry.opened)
-    yield from _readable_first(entries)
-    return tables
-
-
-def _readable_first(entries: list[_Entry]) -> Iterator[Input]:
-    """A file of a folder that cannot be read does not keep the others out: it becomes one rejected row."""
-    errors = [(entry, entry.opened) for entry in entries if isinstance(entry.opened, InputError)]
-    read = {entry.folder for entry in entries if isinstance(entry.opened, Input)}
-    # An edge table's own fault explains why its nodes are left over.
-    for entry, error in sorted(errors, key=lambda item: isinstance(item[1], OnlyNodes)):
-        if not entry.folder:
-            raise error
-        if entry.folder not in read:
-            causes = [f"\n{cause}" for other, cause in errors if other.folder == entry.folder]
-            raise InputError(f"{entry.folder} holds no file of triples.{''.join(causes[:5])}")
-    inputs = (entry.opened for entry in entries if isinstance(entry.opened, Input))
-    return chain(inputs, (_unread(entry.name, str(error)) for entry, error in errors))
-
-
-def _entries(source: Any, options: ReadOptions, is_only: bool, depth: int = 0, folder: str = "") -> Iterator[_Entry]:
+def _entries(source: Any, options: ReadOptions, is_only: bool, depth: int = 0, folder: str = "") -> Iterator[Entry]:
     if not isinstance(source, Source):
-        yield _Entry("", lambda tables: _object_input(source, options, tables))
+        yield Entry("", lambda tables: _object_input(source, options, tables))
         return
     if not (source.path and source.path.is_dir()):
         source.refuse_bomb()
         source = folders.unpacked(source)
     if not (source.path and source.path.is_dir()):
-        yield _Entry(source.name, lambda tables: _file_input(source, options, tables, is_only), folder)
+        yield Entry(source.name, lambda tables: _file_input(source, options, tables, is_only), folder)
         return
     if depth > limits.PACKING:
         raise InputError(f"{source.name} lies within more than {limits.PACKING} archives. Unpack it first.")
@@ -133,7 +80,7 @@ def _entries(source: Any, options: ReadOptions, is_only: bool, depth: int = 0, f
         try:
             yield from _entries(file, options, False, depth + 1, folder or source.name)
         except InputError as error:
-            yield _Entry(file.name, _failing(error), folder or source.name)
+            yield Entry(file.name, _failing(error), folder or source.name)
 
 
 def _failing(error: InputError) -> Callable[[Sequence[OnlyNodes]], Input]:
@@ -159,15 +106,6 @@ def _finished(rows: Iterator[Row], request: Request) -> Iterator[Row]:
     rows = with_caveats(rows, request)
     dropped: dict[str, Any] = {field: None for field, column in request.wanted.items() if not column}
     return (row._replace(**dropped) if isinstance(row, Triple) else row for row in rows) if dropped else rows
-
-
-def _unread(name: str, cause: str) -> Input:
-    return Input(name, "unknown", cause, lambda: iter([Rejected(name, 0, "the file cannot be read", cause)]))
-
-
-def _node_input(table: OnlyNodes) -> Input:
-    understood = f"{counted(sum(map(len, table.spaces.values())), 'node')}, which name the edges of the other inputs"
-    return Input(table.name, table.format, understood, lambda: iter(()), warnings=table.warnings)
 
 
 def _object_input(source: Any, options: ReadOptions, tables: Sequence[OnlyNodes]) -> Input:

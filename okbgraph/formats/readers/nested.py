@@ -2,16 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import chain, islice, repeat
 from typing import Any
 
-from okbgraph.core.errors import InputError
 from okbgraph.core.triple import Triple, digest
 from okbgraph.formats.readers import columns as naming
-from okbgraph.formats.readers import json_values, limits, paths
-from okbgraph.formats.readers.decoding import Text
-from okbgraph.formats.readers.graphs import json_graphs, neo4j_values, rdf
+from okbgraph.formats.readers import json_values, paths
+from okbgraph.formats.readers.graphs import json_graphs, neo4j_values
 from okbgraph.formats.readers.graphs.edges import Graph
 from okbgraph.formats.readers.graphs.nodes import OnlyNodes
 from okbgraph.formats.readers.ids import RowIds
@@ -273,33 +270,3 @@ def read_values(walker: Walker, values: Iterable[tuple[int, Any]], format: str, 
             raise naming.unclear(walker.name, keys, walker.wanted)
         described += "\n" + naming.describe(columns, keys)
     return Reading(walker.tool or format, described, chain(first, rows))
-
-
-def read_json(text: Text, request: Request, lines: bool) -> Reading:
-    def bounded(line: int, value: Any) -> tuple[int, Any]:
-        if isinstance(value, dict | list) and json_values.is_too_deep(value):
-            if not lines:
-                raise InputError(f"{text.name}, line {line}: {limits.TOO_DEEP}.")
-            return line, Broken(limits.TOO_DEEP, "")
-        return line, value
-
-    values = (bounded(*value) for value in (json_values.line_values(text) if lines else json_values.Document(text)))
-    first = list(islice(values, 1))
-    if first and _is_linked_data(text.name, request, *first[0]):
-        return rdf.read_json_ld(text, request, chain(first, values))
-    format, layout = ("jsonl", "JSON Lines") if lines else ("json", "JSON")
-    return read_values(
-        Walker(text.name, request, text.head), chain(first, values), format, f"{text.encoding}, {layout}"
-    )
-
-
-def _is_linked_data(name: str, request: Request, line: int, value: Any) -> bool:
-    """Whether JSON-LD says more than the records in it do. ConceptNet's API, for one, has both."""
-    if request.format == "jsonld":
-        return True
-    if not rdf.is_json_ld(value) or "subject" in request.wanted:
-        return False
-    trial = Walker(name, replace(request, warn=lambda _: None))
-    if "@graph" in value or not any(isinstance(row, Triple) for row in trial.rows(line, value, {})):
-        return True
-    return "@type" in trial.record and "subject" not in trial.record  # a resource with a source and a target

@@ -34,7 +34,7 @@ def reject(file: str, line: int, reason: str, shown: object) -> Rejected:
     if isinstance(shown, list | tuple):
         shown = " | ".join("" if cell is None else str(cell)[:_SHOWN] for cell in shown[:20])
         shown = re.sub(r"( \| )+", " | ", shown).strip(" |")
-    text = str(shown).strip()
+    text = str(shown).strip().replace("\r", "\\r").replace("\n", "\\n")
     text = text if len(text) <= _SHOWN else text[: _SHOWN - 1] + "…"
     return Rejected(file, line, reason, text.encode("utf-8", "backslashreplace").decode())
 

@@ -139,7 +139,7 @@ class Graph:
         for table in self.request.node_tables:
             for name, nodes in table.spaces.items():
                 listed = next((spelled for spelled in _spellings(identifier) if spelled in nodes), None)
-                if listed is not None and space in ("", name):
+                if listed is not None and (space in ("", name) or not name):
                     table.used = True
                     found.append(nodes.end(listed))
             if found and self.request.first_table_matches:

@@ -120,7 +120,8 @@ def edge_rows(graph: Graph, line: int, record: Mapping[str, Any], values: Values
     if (
         typed and start.isdecimal() and end.isdecimal() and start not in nodes and end not in nodes
     ):  # indexes, as in old NetworkX
-        start, end = nodes.id_at(int(start[:18])) or start, nodes.id_at(int(end[:18])) or end
+        first, second = nodes.id_at(int(start[:18])), nodes.id_at(int(end[:18]))
+        start, end = (first, second) if first and second and not first.isdecimal() else (start, end)
     if not (graph.knows(start) or (typed and (len(nodes) or graph.knows(end)))):
         return None
     if not typed and (start not in nodes or nodes.ids_are_names or all(nodes.end(i).name == i for i in (start, end))):

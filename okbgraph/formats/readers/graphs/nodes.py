@@ -178,7 +178,10 @@ class Nodes:
         name, kind = self._name(identifier, node), node.type
         if self._labels_are_types and not _NO_TYPE.fullmatch(node.label):
             kind = kind or node.label
-        has_id = self._has_own_ids if self._sample else self.may_be_numbered and looks_like_id(identifier)
+        if identifier in self._nodes:
+            has_id = self._has_own_ids
+        else:
+            has_id = looks_like_id(identifier) and (self._ids_are_opaque if self._sample else self.may_be_numbered)
         # Where ids are merely names, a key would hold homonyms together.
         if not identifier or (name in (identifier, unquoted(identifier)) and not has_id):
             return End(name, kind)

@@ -95,6 +95,13 @@ def test_graphs_that_lie_together_keep_their_own_nodes(load, tmp_path):
     assert len({pair[0] for pair in result.keys[::2]}) == 3
 
 
+def test_a_node_table_that_only_late_edges_need(load, tmp_path):
+    edges = "source,type,target\n" + EDGES * 200 + "1,IN,9\n"
+    files = write(tmp_path, people="id,type,name\n" + NODES, places="id,name\n9,Oslo\n", ties=edges)
+    result = load(*files)
+    assert (result.phrases[-1], result.rejected) == (("Acme", "IN", "Oslo"), [])
+
+
 def test_id_spaces_and_clashing_ids(load, tmp_path):
     nodes = write(tmp_path, people=":ID(Person),name\n1,Bo\n", firms=":ID(Firm),name\n1,Acme\n")
     spaced, plain = write(tmp_path, a=":START_ID(Person),:END_ID(Firm),:TYPE\n1,1,OWNS\n", b="from,to,type\n1,1,OWNS\n")

@@ -233,6 +233,11 @@ def test_triples_beside_a_list_of_entities_keep_their_ids(read):
     assert read(json.dumps(content)).triples == [Triple("Bo", "has", "Acme")]
 
 
+def test_edges_that_give_names_instead_of_ids_have_no_keys(read):
+    content = node_link(plain_node, lambda *_: {"source": "Acme", "target": "Oslo", "type": "in"})
+    assert set(read(content).triples) == {Triple("Acme", "in", "Oslo")}
+
+
 def test_each_document_numbers_its_own_nodes(read):
     graph = json.loads(WITH_IDS["node-link"])
     result = read(lines([graph, json.loads(json.dumps(graph).replace("Acme", "Mill"))]))
