@@ -60,7 +60,7 @@ def phrase_of(value: Any) -> tuple[str, str]:
 def from_values(file: str, line: int, values: Mapping[str, Any]) -> Iterator[Row]:
     """The triples of one record, given as role to value. Values may be lists and nodes."""
     if values.keys() <= _FIELDS and _PLAIN_TYPES.issuperset(map(type, values.values())):
-        yield checked(file, line, [as_text(values.get(name)) for name in Triple._fields])
+        yield checked(file, line, [as_text(values[name]) if name in values else "" for name in Triple._fields])
         return
     fields = {role: as_text(value) for role, value in values.items()}
     parts: list[str] = []
