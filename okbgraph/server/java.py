@@ -27,7 +27,7 @@ def find_java(report: Report) -> Path:
     unfit = {}
     for java in filter(None, [home and shutil.which("java", path=Path(home, "bin")), shutil.which("java")]):
         if (version := _version(java)) in _SUPPORTED:
-            return Path(java).resolve()
+            return _behind_any_shim(java)
         unfit[java] = f"is Java {version}" if version else "does not run"
     try:
         if subdir := conda_platform():
@@ -56,9 +56,19 @@ def java_environment() -> dict[str, str]:
 
 
 def _version(java: str) -> int | None:
-    try:
-        said = subprocess.run([java, "-version"], capture_output=True, env=java_environment(), check=False).stderr
-    except OSError:
-        return None
-    found = re.search(rb'version "(?:1\.)?(\d+)', said)
+    found = re.search(r'version "(?:1\.)?(\d+)', _said(java, "-version"))
     return int(found[1]) if found else None
+
+
+def _behind_any_shim(java: str) -> Path:
+    """A version manager's `java` may choose another one in the server's folder, or run it as a child process."""
+    home = re.search(r"java\.home = ([^\r\n]+)", _said(java, "-XshowSettings:properties", "-version"))
+    return Path((home and shutil.which("java", path=Path(home[1], "bin"))) or java).absolute()
+
+
+def _said(*command: str) -> str:
+    try:
+        done = subprocess.run(command, capture_output=True, env=java_environment(), check=False)
+    except OSError:
+        return ""
+    return done.stderr.decode(errors="replace")

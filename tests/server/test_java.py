@@ -80,6 +80,12 @@ def test_the_users_own_java_comes_first_if_neo4j_supports_it(channel, tmp_path, 
     assert not (tmp_path / "cache").exists()
 
 
+def test_a_version_managers_shim_is_looked_through(channel, tmp_path):
+    real, shim = installed(tmp_path / "real", "21"), installed(tmp_path / "on-path", "21")
+    shim.write_text(f"{shim.read_text()}echo '    java.home = {real.parent.parent}' >&2\n")
+    assert find() == real
+
+
 def test_otherwise_conda_forges_is_fetched_once_and_again_if_damaged(channel, tmp_path):
     installed(tmp_path / "on-path", "11.0.2")
     fetched = find()
