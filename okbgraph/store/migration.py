@@ -12,6 +12,7 @@ def from_version_1(graph: Graph) -> None:
     unindexed = paging.all_rows(graph, "load/unindexed_triples")
     for step in steps("load/index_triples", ((id_, index_hash(source)) for id_, source in unindexed)):
         graph.apply(step)
+    graph.define("schema/triple_indexes")
     progress, settings = document(graph, "progress", {}), document(graph, "settings", {})
     # A correction to version 1's model weighs features that no longer exist.
     if settings.get("models", {}).pop(DEFAULT, None):

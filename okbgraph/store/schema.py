@@ -48,6 +48,7 @@ def constrain(graph: Graph, constraints: str) -> None:
 def migrate(graph: Graph) -> None:
     for version in range(format_version(graph) or FORMAT_VERSION, FORMAT_VERSION):
         MIGRATIONS[version](graph)
+        await_indexes(graph)
         graph.write("state/set_format_version", version=version + 1)
 
 
