@@ -11,9 +11,9 @@ from tempfile import TemporaryDirectory
 import okbgraph
 from benchmarks import speed_dumps
 from benchmarks.speed_meter import Measured, measure, measure_ingest
-from benchmarks.stored import entity_of_ends
 from okbgraph import Triple
 from okbgraph.evaluation.metrics import agreement
+from tests.support.invariants import entity_of_ends
 
 PARTS = ("dump", "tenth", "plain", "shapes", "small", "batches", "peers", "tenfold")
 _BATCH = 1000

@@ -47,7 +47,7 @@ class Hashes(Sequence[str]):
 
 
 class ColumnBuilder:
-    """Collects a text column in pieces, holding each distinct value once."""
+    """Collects a text column in batches, holding each distinct value once."""
 
     def __init__(self) -> None:
         self._codes: dict[str | None, int] = {None: 0}

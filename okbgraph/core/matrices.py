@@ -81,7 +81,7 @@ def jaccard(sets: csr_array, a: Ints, b: Ints, weights: Floats | None = None) ->
     return ratio(shared, size[a] + size[b] - shared)
 
 
-def ratio(part: Floats, whole: Floats) -> Floats:
-    """A share from 0 to 1, rounded so that a whole is exactly 1; 0 of nothing."""
-    share: Floats = part / np.where(whole > 0, whole, np.inf)
+def ratio(part: Floats, total: Floats) -> Floats:
+    """A share from 0 to 1, rounded so that all of it is exactly 1; 0 of nothing."""
+    share: Floats = part / np.where(total > 0, total, np.inf)
     return share.clip(max=1).round(12)

@@ -11,13 +11,13 @@ from okbgraph.core.folding import fold
 from okbgraph.core.results import Edge, Explanation
 from okbgraph.core.vocabulary import BY_VOCABULARY
 from okbgraph.nouns.method import Evidence
-from okbgraph.nouns.node_keys import BY_KEY
+from okbgraph.nouns.node_keys import BY_KEY, apart_by_key
 from okbgraph.nouns.pipeline import BY_REFERENCE, mentions_of
 from okbgraph.operations.explain_vocabulary import vocabulary_reason
 from okbgraph.operations.explanation import bearing_on, listed, stored_path, why_together
 from okbgraph.operations.naming import two_phrases
 from okbgraph.operations.neighbourhood import Neighbourhood
-from okbgraph.operations.nouns import whole_task
+from okbgraph.operations.nouns import full_scope
 from okbgraph.operations.run import Run, is_incremental, start_run
 from okbgraph.operations.session import Session
 from okbgraph.store import lookup
@@ -41,7 +41,7 @@ def explain_nouns(session: Session, first: str, second: str, source: str | None)
     edges = (
         [scorer.edge(x, y, score, method) for x, y, score, method in path] if together else [scorer.edge(a.id, b.id)]
     )
-    reason = why_together(edges) if together else _why_apart(edges[0], decisions, scorer.were_candidates(a, b), run)
+    reason = why_together(edges) if together else _why_apart(a, b, edges[0], decisions, scorer, run)
     if together or all(decision.same for decision in decisions):
         reason = vocabulary_reason(run, a, b, members, edges) or reason
     return Explanation(a.name, b.name, together, reason, edges, scorer.shared(a, b), listed(decisions))
@@ -52,7 +52,7 @@ class Scorer:
 
     def __init__(self, run: Run, phrases: Sequence[StoredPhrase]) -> None:
         changes = Changes(decided=[key_of(phrase.id) for phrase in phrases])
-        scope = Neighbourhood(run).around(changes) if is_incremental(run.method) else whole_task(run)
+        scope = Neighbourhood(run).around(changes) if is_incremental(run.method) else full_scope(run)
         self._name = run.method.name
         self._snapshot, self._task = scope.snapshot, scope.task
         self._method = run.method.nouns(scope.task)
@@ -85,6 +85,12 @@ class Scorer:
         low, high = sorted(self._task.mentions.spelling[self._mentions(phrase.id)[0]] for phrase in (a, b))
         return bool(low == high or np.any((self._task.candidates.a == low) & (self._task.candidates.b == high)))
 
+    def is_set_apart_by_key(self, phrase: StoredPhrase) -> bool:
+        """Whether it is one of several nodes of the input that the method would take for one."""
+        if self._method.judges_keys:
+            return False
+        return bool((apart_by_key(self._task.mentions, self._sense) != self._sense)[self._mentions(phrase.id)].any())
+
     def shared(self, a: StoredPhrase, b: StoredPhrase) -> list[str]:
         """What is said of both, in the words of the first."""
         first, second = self._attributes(a), self._attributes(b)
@@ -108,16 +114,23 @@ class Scorer:
         return found
 
 
-def _why_apart(pair: Edge, decisions: list[Decision], were_candidates: bool, run: Run) -> str:
+def _why_apart(
+    a: StoredPhrase, b: StoredPhrase, pair: Edge, decisions: list[Decision], scorer: Scorer, run: Run
+) -> str:
     if any(not decision.same for decision in decisions):
         return "A decision keeps them apart."
+    if keyed := next(filter(scorer.is_set_apart_by_key, (a, b)), None):
+        return (
+            f"Keys keep them apart: several nodes of the input are named {keyed.name!r}, each with its own key, and "
+            f"the method {run.method.name!r} joins none of them with another phrase. `okbgraph merge` does."
+        )
     if pair.veto:
         return f"Vetoed: {pair.veto}."
-    if not were_candidates:
+    if not scorer.were_candidates(a, b):
         return "They were never compared: they share too few rare words or neighbours."
     if pair.score is not None and pair.score < run.threshold:
         return f"Their score, {pair.score:.2f}, is below the threshold of {run.threshold:g}."
     return (
-        "The pair alone would pass, but their clusters as wholes do not: other members score lower or are vetoed. "
+        "The pair alone would pass, but their clusters do not: other members score lower or are vetoed. "
         "If triples were added since, `okbgraph resolve --full` may judge otherwise."
     )

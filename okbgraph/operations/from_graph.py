@@ -100,7 +100,7 @@ class ForeignGraph:
         return found
 
     def _check_name_property(self, graph: Graph, nodes: list[Node]) -> None:
-        """A slip in its spelling would otherwise load the nodes under other names."""
+        """A typing error in it would otherwise load the nodes under other names."""
         wanted = self._reading.name_property
         if wanted and nodes and not self._name_property_seen:
             if not any(wanted.lower() == name.lower() for name in foreign.property_names(graph)):

@@ -59,8 +59,8 @@ class Neighbourhood:
         due = {*changes.decided, *spellings_of_changed_keys(self._run.graph, changes)}
         self._look_up([*changed, *due])
         seeds = {key for key, count in changed.items() if self._degree(key) <= max(COMMON, 10 * count)}
-        seeds |= {key for key in changed if self._must_be_whole(key)} | due
-        self._read(seeds, whole=True)
+        seeds |= {key for key in changed if self._needs_all_triples(key)} | due
+        self._read(seeds, sample=False)
         if self._run.method.nouns.canopies:
             self._include(self._mates(seeds, set(changes.added)))
         self._close()
@@ -68,8 +68,8 @@ class Neighbourhood:
         phrases = [phrase for key in self._inside for phrase in self._phrases[key]]
         snapshot = self._triples.snapshot(phrases, self._sampled)
         spellings = snapshot.corpus.spellings
-        whole = {phrase.name for phrase in phrases if phrase.id not in self._sampled}
-        complete = np.array([name in whole for name in spellings], dtype=bool)
+        unsampled = {phrase.name for phrase in phrases if phrase.id not in self._sampled}
+        complete = np.array([name in unsampled for name in spellings], dtype=bool)
         task = noun_task(self._run, snapshot, self._inner_pairs(snapshot.corpus), complete)
         is_seed = [key_of(id_) in seeds for id_ in snapshot.phrase_ids[: len(phrases)]]
         return NounScope(snapshot, task, np.array(is_seed, dtype=bool))
@@ -83,14 +83,14 @@ class Neighbourhood:
     def _degree(self, key: str) -> int:
         return sum(phrase.triples for phrase in self._phrases[key])
 
-    def _must_be_whole(self, key: str) -> bool:
+    def _needs_all_triples(self, key: str) -> bool:
         """A sample cannot tell which mentions belong to which meaning."""
         phrases = self._phrases[key]
         return len(phrases) > 1 or any(side.is_one_use for p in phrases for side in self._decided.get(p.name, ()))
 
-    def _read(self, keys: set[str], whole: bool = False) -> None:
+    def _read(self, keys: set[str], sample: bool = True) -> None:
         self._inside |= keys
-        common = {key for key in keys if not whole and self._degree(key) > COMMON and not self._must_be_whole(key)}
+        common = {key for key in keys if sample and self._degree(key) > COMMON and not self._needs_all_triples(key)}
         self._sampled |= common
         self._triples.read_of(sorted(phrase.id for key in keys - common for phrase in self._phrases[key]))
         self._triples.read_of(sorted(common), COMMON)

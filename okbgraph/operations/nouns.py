@@ -21,14 +21,14 @@ from okbgraph.nouns.pipeline import cluster_nouns, position
 from okbgraph.operations.doubts import doubt_plan
 from okbgraph.operations.feedback import predicates_for_nouns
 from okbgraph.operations.run import Run
-from okbgraph.store import backlog, schema, vocabulary
+from okbgraph.store import schema, vocabulary
 from okbgraph.store.background import in_background
-from okbgraph.store.canopies import all_canopies, canopies_of_sources, renew_name_keys
+from okbgraph.store.canopies import all_canopies, canopies_of_sources
 from okbgraph.store.entities import EntityChange
 from okbgraph.store.graph import Graph, Step
 from okbgraph.store.ids import key_of
 from okbgraph.store.phrases import PhraseChange
-from okbgraph.store.snapshot import Snapshot, read_whole
+from okbgraph.store.snapshot import Snapshot, read_snapshot
 
 
 @dataclass(frozen=True)
@@ -39,23 +39,10 @@ class NounScope:
     """Per phrase asked for: its cluster is to be written."""
 
 
-def catch_up(run: Run) -> None:
-    """Finish what a migration left to the next full resolve."""
-    progress = backlog.read_progress(run.graph)
-    if progress.training_dropped:
-        run.report.warn(
-            "What `okbgraph train` learned under the last release does not carry over to the new model. "
-            "Your decisions hold. Run `okbgraph train` again to learn from them and from your gold labels."
-        )
-    if progress.name_keys_stale:
-        with run.report.step("updating name keys"):
-            renew_name_keys(run.graph, name_keys)
-        run.graph.apply(backlog.put_progress(replace(progress, name_keys_stale=False, training_dropped=False)))
-
-
-def whole_task(run: Run) -> NounScope:
+def full_scope(run: Run) -> NounScope:
+    """All of the store. An ingest has a `Neighbourhood` instead."""
     with run.loading_models():
-        snapshot = read_whole(run.graph, run.report)
+        snapshot = read_snapshot(run.graph, run.report)
     corpus = snapshot.corpus
     everything = np.ones(len(corpus.spellings), dtype=bool)
     with run.report.step("finding candidates"), in_background(_all_pairs, run, snapshot) as pairs:

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from okbgraph.core.clusters.facts import ResolvedTriples
 from okbgraph.core.results import Totals
+from okbgraph.nouns.keys import name_keys
 from okbgraph.operations import nouns, relations
 from okbgraph.operations.configure import configure
 from okbgraph.operations.methods import method_named
@@ -16,6 +17,7 @@ from okbgraph.operations.session import Session
 from okbgraph.store import backlog, facts, journal, schema, state, ties
 from okbgraph.store.background import in_background
 from okbgraph.store.backlog import Changes, Unsettled
+from okbgraph.store.canopies import renew_name_keys
 from okbgraph.store.entities import EntityChange
 from okbgraph.store.graph import Step
 from okbgraph.store.ids import spelling_key
@@ -69,9 +71,9 @@ def resolve(session: Session, full: bool = False) -> bool:
 
 def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     graph, report = run.graph, run.report
-    nouns.catch_up(run)
+    _finish_migration(run)
     graph.define("schema/triple_indexes")
-    scope = nouns.whole_task(run)
+    scope = nouns.full_scope(run)
     phrases = nouns.find_phrases(run, scope, changes.added)
     mentions, entity = phrases.mentions, phrases.clusters.cluster[phrases.clusters.phrase]
     ends = entity[mentions.of_subject], entity[mentions.of_object]
@@ -101,6 +103,20 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     ties.follow_entities(graph, None)
     done = replace(progress, full_due=False, embedded=run.embedder is not None, threshold=run.threshold)
     graph.apply(backlog.put_progress(done), backlog.put_unsettled(None))
+
+
+def _finish_migration(run: Run) -> None:
+    """The store cannot do this part itself, since it knows no method."""
+    progress = backlog.read_progress(run.graph)
+    if progress.training_dropped:
+        run.report.warn(
+            "What `okbgraph train` learned under the last release does not carry over to the new model. "
+            "Your decisions hold. Run `okbgraph train` again to learn from them and from your gold labels."
+        )
+    if progress.name_keys_stale:
+        with run.report.step("updating name keys"):
+            renew_name_keys(run.graph, name_keys)
+        run.graph.apply(backlog.put_progress(replace(progress, name_keys_stale=False, training_dropped=False)))
 
 
 def _write_entities(run: Run, plan: Iterable[Step], is_first: bool) -> None:
@@ -143,6 +159,7 @@ def _resolve_nouns_near(run: Run, changes: Changes, numbers: list[int], earlier:
 
 
 def _settle(run: Run, unsettled: Unsettled) -> None:
+    """Make predicates, and then facts, follow the entities."""
     graph = run.graph
     pairs = facts.entity_pairs(graph, unsettled.triples, unsettled.phrases) | {(x, y) for x, y in unsettled.pairs}
     if not unsettled.predicates_done:

@@ -11,7 +11,7 @@ from okbgraph.core.errors import InputError
 from okbgraph.evaluation.gold import GoldRow, align, read_gold
 from okbgraph.nouns.method import NounTask
 from okbgraph.operations.configure import change_settings
-from okbgraph.operations.nouns import whole_task
+from okbgraph.operations.nouns import full_scope
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.run import start_run
 from okbgraph.operations.session import Session
@@ -30,7 +30,7 @@ def train(session: Session, gold_file: Path | None, reset: bool) -> None:
         if not reset:
             resolve(session)
             run = start_run(session, full=True)
-            task = whole_task(run).task
+            task = full_scope(run).task
             labels = gold_of_mentions(task, gold)
             if labels.max(initial=-1) < 0 and not len(task.labelled.a):
                 lack = f"No labelled row of {gold_file} is in the store" if gold_file else "There are no decisions"

@@ -17,7 +17,7 @@ Signature = tuple[str, str]
 
 _UNTYPED = ("", "")
 _LEAST_TRIPLES = 3
-"""With fewer, a pair of types is more likely an extractor's slip than a meaning."""
+"""With fewer, a pair of types is more likely an extractor's error than a meaning."""
 _BEFORE_AGENT = "by ..."
 
 

@@ -6,7 +6,7 @@ import sys
 
 from okbgraph.core.errors import StoreError
 from okbgraph.server.browser import browser_settings
-from okbgraph.server.folder import StoreFolder, read_record, write_record, write_whole
+from okbgraph.server.folder import StoreFolder, read_record, write_atomically, write_record
 from okbgraph.server.process import HOST
 from okbgraph.server.settings import Settings
 
@@ -51,7 +51,7 @@ def write_configuration(folder: StoreFolder, settings: Settings, bolt_port: int,
         for address in ("listen_address", "advertised_address"):
             values[f"server.{connector}.{address}"] = f"{HOST}:{port}"
     lines = ["# Written anew at every start.", *(f"{name}={value}" for name, value in values.items())]
-    write_whole(folder.home / "conf" / "neo4j.conf", "\n".join(lines) + "\n")
+    write_atomically(folder.home / "conf" / "neo4j.conf", "\n".join(lines) + "\n")
 
 
 def java_options(settings: Settings) -> list[str]:

@@ -54,7 +54,7 @@ class StoreFolder:
         for path, mode in ((self.path, 0o700), (self.password, 0o600)):
             with suppress(OSError):  # Some file systems have no modes.
                 path.chmod(mode)
-        write_whole(self.path / ".gitignore", "*\n")
+        write_atomically(self.path / ".gitignore", "*\n")
 
     def lock(self) -> FileLock:
         """Held to start, hand out or stop the server. The system releases it when its holder dies."""
@@ -72,7 +72,7 @@ class StoreFolder:
             return None
 
 
-def write_whole(path: Path, text: str) -> None:
+def write_atomically(path: Path, text: str) -> None:
     """Replace a file in one step, with one that only this user can read."""
     draft = path.with_name(path.name + ".new")
     with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "w", encoding="utf-8") as file:
@@ -92,4 +92,4 @@ def read_record(path: Path) -> dict[str, Any]:
 
 
 def write_record(path: Path, record: dict[str, Any]) -> None:
-    write_whole(path, json.dumps(record, indent=2) + "\n")
+    write_atomically(path, json.dumps(record, indent=2) + "\n")

@@ -4,7 +4,7 @@ import hashlib
 import secrets
 
 from okbgraph.server.endpoint import Endpoint
-from okbgraph.server.folder import StoreFolder, write_whole
+from okbgraph.server.folder import StoreFolder, write_atomically
 from okbgraph.server.process import USERNAME, Run
 
 _HASH_ROUNDS = 1024
@@ -27,14 +27,14 @@ def prepare_login(folder: StoreFolder) -> None:
     if password is None:
         forget_login(folder)
         password = secrets.token_hex(16)
-        write_whole(folder.password, password + "\n")
+        write_atomically(folder.password, password + "\n")
     salt = secrets.token_bytes(32)
     digest = salt + password.encode()
     for _ in range(_HASH_ROUNDS):
         digest = hashlib.sha256(digest).digest()
     initial = folder.data / "dbms" / "auth.ini"
     initial.parent.mkdir(parents=True, exist_ok=True)
-    write_whole(initial, f"{USERNAME}:SHA-256,{digest.hex().upper()},{salt.hex().upper()},{_HASH_ROUNDS}:\n")
+    write_atomically(initial, f"{USERNAME}:SHA-256,{digest.hex().upper()},{salt.hex().upper()},{_HASH_ROUNDS}:\n")
 
 
 def forget_login(folder: StoreFolder) -> None:

@@ -41,7 +41,7 @@ def batches(items: Iterable[Result], size: int = BATCH) -> Iterator[list[Result]
 
 
 def steps(query: str, rows: Iterable[Any], size: int = BATCH) -> Iterator[Step]:
-    """A query on `$rows`, in bounded pieces."""
+    """A query on `$rows`, in bounded batches."""
     return (Step(query, {"rows": batch}) for batch in batches(rows, size))
 
 
@@ -89,7 +89,7 @@ class Graph:
         return self.read(name, **parameters)[0][0]
 
     def collected_for(self, name: str, parameter: str, values: Iterable[Any], /, **others: Any) -> Iterator[Any]:
-        """What a query collects for a long list parameter, asked in bounded pieces."""
+        """What a query collects for a long list parameter, asked in bounded batches."""
         for found in read_ahead(
             batches(values, _ASKED_AT_ONCE), lambda batch: self.collected(name, **{parameter: batch}, **others)
         ):

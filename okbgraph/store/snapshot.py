@@ -94,7 +94,7 @@ class SnapshotBuilder:
         self._names.append(name)
 
 
-def read_whole(graph: Graph, report: Report) -> Snapshot:
+def read_snapshot(graph: Graph, report: Report) -> Snapshot:
     builder = SnapshotBuilder()
     prefixes = paging.prefixes(graph)
     with report.step("reading the store", 2 * len(prefixes)) as advance:

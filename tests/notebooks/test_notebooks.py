@@ -38,6 +38,7 @@ def test_it_runs_draws_and_cleans_up(path, kb, offered_server, monkeypatch):
 
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert any("image/png" in output.get("data", {}) for output in outputs)
+    assert not [output.text for output in outputs if output.get("name") == "stderr"]
     status = kb.status()
     assert status.format_version is not None, "the notebook wrote somewhere else"
     assert (status.triples, status.decisions) == (0, 0)

@@ -9,7 +9,6 @@ import psutil
 import pytest
 
 import okbgraph
-from benchmarks.stored import entity_of_ends
 from okbgraph import StoreError, Triple
 from okbgraph.core.report import Report
 from okbgraph.store import journal, schema
@@ -17,7 +16,7 @@ from okbgraph.store.graph import Graph
 from okbgraph.store.lock import writer_lock
 from tests.support import command
 from tests.support.dumps import people_dump, write_tsv
-from tests.support.invariants import check_invariants, outcome
+from tests.support.invariants import check_invariants, entity_of_ends, outcome
 
 DUMP = people_dump(14)
 FIRST = [*DUMP[8:], Triple("Harl", "exports", "wool", "a", confidence=1.0), Triple("Port Harl", "is", "old", "b")]

@@ -1,13 +1,12 @@
 import random
 
-from benchmarks.stored import entity_of_ends
 from okbgraph import Triple
 from okbgraph.evaluation.metrics import agreement
 from okbgraph.operations import neighbourhood
 from okbgraph.store.graph import Transaction
 from okbgraph.store.queries import query_text
 from tests.support.dumps import people_dump
-from tests.support.invariants import check_invariants, outcome
+from tests.support.invariants import check_invariants, entity_of_ends, outcome
 
 SCANS = ("AllNodesScan", "LabelScan", "LabelsScan", "TypeScan", "TypesScan", "RelationshipsScan", "IndexScan")
 

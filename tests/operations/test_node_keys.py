@@ -33,6 +33,7 @@ def test_keys_hold_through_small_additions_decisions_and_forgetting(kb):
     check_invariants(kb)
 
     fan, oven = (entities(kb, key).pop() for key in ("fan", "oven"))
+    assert kb.explain(fan, oven).reason.startswith("Keys keep them apart")
     kb.merge(fan, oven)
     assert (len(entities(kb, "fan", "oven")), len(entities(kb, "pump", "fan"))) == (1, 2)
 

@@ -66,7 +66,7 @@ def test_dask_gives_the_same_clusters_even_when_a_worker_is_killed(resolved_with
         assert len(pids) == 1
 
 
-def test_a_task_cut_into_parts_has_the_clusters_of_the_whole(monkeypatch):
+def test_a_task_cut_into_parts_has_the_same_clusters(monkeypatch):
     cases = [triple for case in read_cases().values() for _, triple in case]
     task = noun_task(DefaultNouns, people_dump(60) + cases)
     whole = cluster_nouns(DefaultNouns(task), "default", [], None)

@@ -78,7 +78,7 @@ def test_find_takes_any_whole_alias(explore, name, found):
     ("name", "aliases"),
     [("Madam Curei", ["Madame Curie"]), ("raduim", ["radium"]), (AWKWARD, [AWKWARD]), ("zebra", []), ('"(*', [])],
 )
-def test_find_fuzzy_forgives_slips(explore, name, aliases):
+def test_find_fuzzy_forgives_typing_errors(explore, name, aliases):
     assert [row["alias"] for row in explore("find_fuzzy", name=name)] == aliases
 
 

@@ -4,7 +4,10 @@ from collections import defaultdict
 
 import networkx as nx
 
-from benchmarks.stored import entity_of_ends
+
+def entity_of_ends(kb):
+    """The entity's id for each triple's id and `subject` or `object`. None where it is not resolved."""
+    return {(row["id"], end): row[f"{end}_id"] for row in kb.rows("triples") for end in ("subject", "object")}
 
 
 def partition(pairs):

@@ -4,7 +4,7 @@ from itertools import product
 import pytest
 
 from okbgraph import Triple
-from okbgraph.operations.nouns import whole_task
+from okbgraph.operations.nouns import full_scope
 from okbgraph.operations.run import start_run
 from okbgraph.relations.default import DefaultRelations
 from training.relations.offline import resolve_offline
@@ -61,7 +61,7 @@ def test_a_full_resolve_counts_as_training_does(kb, monkeypatch):
 
 def test_merged_relation_phrases_are_evidence_on_noun_phrases(kb):
     kb.ingest([("Orm", "bought", "Kiln Works"), ("Vey", "purchased", "Kiln Works")])
-    task = whole_task(start_run(kb._session, full=True)).task
+    task = full_scope(start_run(kb._session, full=True)).task
     assert len(set(task.predicate)) == 1
 
 
