@@ -7,11 +7,13 @@ from okbgraph.core.report import Report
 from okbgraph.store import journal, paging
 from okbgraph.store.graph import Graph, Step, steps
 
-Link = tuple[str, str, float]
+ReferenceLink = tuple[str, str, float]
 """A phrase's id, a reference's id and the score."""
 
 
-def replace_links(graph: Graph, links: set[Link], mappings: Iterable[Sequence[object]], report: Report) -> None:
+def replace_links(
+    graph: Graph, links: set[ReferenceLink], mappings: Iterable[Sequence[object]], report: Report
+) -> None:
     stored = set(map(tuple, paging.all_rows(graph, "link/links")))
     unused = {id_ for (id_,) in graph.stream("link/references")} - {reference for _, reference, _ in links}
     plan = chain(

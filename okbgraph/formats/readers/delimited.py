@@ -88,19 +88,19 @@ class Splitter:
         # Tabs hardly ever stand inside a cell, so a quote is stray if the row is complete without pairing it.
         wary = self._delimiter == "\t" and column < self._width
         complete = wary and column + 1 + line.count("\t", at) == self._width
-        pieces: list[str] = []
+        cell_lines: list[str] = []
         taken: list[str] = []
         length = 0
         while inside := _INSIDE_QUOTES.match(line, at):
-            pieces.append(inside[0])
+            cell_lines.append(inside[0])
             if inside.end() < len(line):
                 end = self._after_padding(line, inside.end() + 1)
                 if line[end : end + 1] in ("", "\r", "\n", self._delimiter):
                     more += taken
-                    return "".join(pieces).replace('""', '"'), line, end
+                    return "".join(cell_lines).replace('""', '"'), line, end
                 break
             length += len(inside[0])
-            if length > limits.LINE or (complete and "\t" in pieces[0]) or (following := self._next_line()) is None:
+            if length > limits.LINE or (complete and "\t" in cell_lines[0]) or (following := self._next_line()) is None:
                 break
             line, at = following, 0
             taken.append(line)

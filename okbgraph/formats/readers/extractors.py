@@ -60,15 +60,15 @@ def _clausie(found: re.Match[str], sentence: str) -> Fields:
 
 def _split_tuple(text: str, sentence: str) -> list[str]:
     """Split at semicolons, but not at those that belong to the sentence."""
-    pieces = text.split("; ") if not text.endswith(";") else [*text[:-1].split("; "), ""]
-    parts, spare = pieces[:1], len(pieces) - 3
-    for piece in pieces[1:]:
+    segments = text.split("; ") if not text.endswith(";") else [*text[:-1].split("; "), ""]
+    parts, spare = segments[:1], len(segments) - 3
+    for segment in segments[1:]:
         before = parts[-1]
-        junction = f"{before.rpartition(' ')[2]}; {piece.partition(' ')[0]}"
+        junction = f"{before.rpartition(' ')[2]}; {segment.partition(' ')[0]}"
         if 0 < spare < _MOST_PARTS and before.strip() and (before.endswith(" ") or junction in sentence):
-            parts[-1], spare = f"{before}; {piece}", spare - 1
+            parts[-1], spare = f"{before}; {segment}", spare - 1
         else:
-            parts.append(piece)
+            parts.append(segment)
     return parts
 
 

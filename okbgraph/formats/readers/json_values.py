@@ -60,10 +60,10 @@ def is_json_lines(text: Text) -> bool:
     while all(map(_NO_VALUE.fullmatch, text.sample())) and text.extend():
         pass
     lines = [line for line in text.sample() if not _NO_VALUE.fullmatch(line)][:3]
-    whole = [isinstance(_parsed(line), dict | list) for line in lines]
-    if len(lines) == 1 and whole[0] and text.ended:
+    is_value = [isinstance(_parsed(line), dict | list) for line in lines]
+    if len(lines) == 1 and is_value[0] and text.ended:
         return lines[0].lstrip().startswith("{")
-    return bool(lines) and (whole[0] or (len(lines[0].strip()) > 1 and whole[1:] in ([True, True], [True])))
+    return bool(lines) and (is_value[0] or (len(lines[0].strip()) > 1 and is_value[1:] in ([True, True], [True])))
 
 
 def line_values(text: Text) -> Iterator[tuple[int, Any]]:
@@ -194,17 +194,17 @@ class Document:
 
     def _fill(self) -> bool:
         """Double what is left of the buffer, so that parsing a long value again and again stays linear."""
-        pieces, added = [self._buffer[self._at :]], 0
+        texts, added = [self._buffer[self._at :]], 0
         for chunk in self._chunks:
-            pieces.append(chunk)
+            texts.append(chunk)
             added += len(chunk)
-            if self._held + len(pieces[0]) + added > limits.JSON_VALUE:
+            if self._held + len(texts[0]) + added > limits.JSON_VALUE:
                 limit = f"{limits.JSON_VALUE:,} characters"
                 raise self._error(f"a JSON value is longer than the limit of {limit}; write it as JSON Lines")
-            if added > len(pieces[0]):
+            if added > len(texts[0]):
                 break
         if added:
-            self._buffer, self._at = "".join(pieces), 0
+            self._buffer, self._at = "".join(texts), 0
         return added > 0
 
     def _error(self, cause: str) -> InputError:

@@ -67,11 +67,11 @@ def checked(file: str, line: int, texts: Sequence[str]) -> Row:
         missing = [name for name, text in zip(PHRASES, texts, strict=False) if not text.strip()]
         shown = f"({subject}; {relation}; {obj})" if len(missing) < 3 else texts
         return reject(file, line, "no " + " or ".join(missing), shown)
-    whole = "".join(texts)
-    if len(whole) > limits.PHRASE and max(map(len, texts[:3])) > limits.PHRASE:
+    joined = "".join(texts)
+    if len(joined) > limits.PHRASE and max(map(len, texts[:3])) > limits.PHRASE:
         return reject(file, line, f"a phrase is longer than the limit of {limits.PHRASE:,} characters", texts)
     try:
-        whole.encode()
+        joined.encode()
         confidence = number(score) if score else None
     except ValueError:
         return _mended(file, line, texts)
