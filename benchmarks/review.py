@@ -157,7 +157,7 @@ def main(data: str, *corpora: str) -> None:
     print(f"| corpus | order | {' | '.join(map(str, CHECKPOINTS))} | passed over |")
     print("| --- " * (len(CHECKPOINTS) + 3) + "|")
     for corpus in corpora or CORPORA:
-        method, gold = judgement_of(held_out_method(Path(data), corpus), Path(data, "corpora", f"{corpus}.tsv"))
+        method, gold = judgement_of(held_out_method(corpus), Path(data, "corpora", f"{corpus}.tsv"))
         for name, order in (("expected harm", by_harm), ("nearest the threshold", by_score)):
             merges, passed = zip(*answer_from_gold(method, gold, order), strict=True)
             print(f"| {corpus} | {name} | {' | '.join(map(str, merges))} | {passed[-1]} |", flush=True)

@@ -4,7 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-_ALSO = r"(?:(?:also|formerly|better|commonly|now|later|hereafter) (?:known as|called|named)|a\.?k\.?a\.?|formerly|abbreviated(?: as)?)"
+_ALSO = (
+    r"(?:(?:also|formerly|better|commonly|now|later|hereafter) (?:known as|called|named)"
+    r"|a\.?k\.?a\.?|formerly|abbreviated(?: as)?)"
+)
 _ASIDE = re.compile(
     rf"""\s*[(（]\s*(?:({_ALSO}) )?["“]?([^()（）;,"”]{{1,120}})|,? ({_ALSO}) ["“]?([^(),;."”]{{1,120}})"""
 )

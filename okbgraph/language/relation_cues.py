@@ -26,7 +26,8 @@ _ALIAS = re.compile(
 )
 _CALLED = re.compile(
     r"\b(?:(?:known?|referred to|refer to|marketed|sold|listed|trades?|traded) as|called|be call|christened"
-    r"|(?:name|term|word) for|name of|(?:symbol|code|ticker|callsign)(?: of| for| is)?|(?:identical|equivalent) (?:to|with))$"
+    r"|(?:name|term|word) for|name of|(?:symbol|code|ticker|callsign)(?: of| for| is)?"
+    r"|(?:identical|equivalent) (?:to|with))$"
 )
 _EQUATED = re.compile(r"(?:is|are|was|were|be|becomes?|became|means?|denotes?|refers? to|equals?)")
 _VAGUE = re.compile(
@@ -35,7 +36,7 @@ _VAGUE = re.compile(
 )
 _BEGINNING = re.compile(r"\b(?:born|birth\w*|dob|founded|founding|established|formed|incorporated|inception)\b")
 _ENDING = re.compile(r"\b(?:died?|death|dissolved)\b")
-_ONE_VALUE = re.compile(r"\b(?:capital|headquarter\w*|head office|seat|spouse|married|isbn|atomic)\b")
+_ONE_VALUE = re.compile(r"\b(?:capital|isbn|atomic)\b")
 _ONE_HOLDER = re.compile(
     r"\bcapital\b|^(?:is|was|be) the (?:\w+ ){1,3}(?:of|in)$|\b(?:wrote|authored|composed|painted|invented)$"
 )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.core.arrays import Floats, Ints, distinct, sum_by
+from okbgraph.core.arrays import Bools, Floats, Ints, distinct, sum_by
 from okbgraph.core.joins import find, highest, join, rank_in_group
 from okbgraph.nouns.method import Edges
 from okbgraph.nouns.pairs import pair_codes
@@ -27,12 +27,16 @@ class Others(NamedTuple):
 
 
 class Contest:
-    def __init__(self, scored: Edges, contested: Ints, length: Ints, cosine: Floats) -> None:
-        """`scored` has the shorter name first. `contested` are the pairs to judge, and `length` is per meaning."""
+    def __init__(self, scored: Edges, compatible: Bools, contested: Ints, length: Ints, cosine: Floats) -> None:
+        """`scored` has the shorter name first, and `compatible` says of each of its pairs that the two are no rivals.
+
+        `contested` are the pairs to judge, and `length` is per meaning.
+        """
         self._partners = _partners(scored, _LEAST_PARTNER)
         codes = pair_codes(scored.a, scored.b)
         order = np.argsort(codes)
         self._codes, self._scores, self._length = codes[order], np.append(scored.score[order], 0), length
+        self._compatible = np.append(compatible[order], False)
         self.a, self.b, self.score = scored.where(contested)
         self.cosine = cosine
 
@@ -48,8 +52,9 @@ class Contest:
         pair, at = join(own, self._partners.a)
         other = self._partners.b[at] != opposite[pair]
         pair, third, score = pair[other], self._partners.b[at[other]], self._partners.score[at[other]]
-        across = self._scores[find(self._codes, pair_codes(third, opposite[pair]))]
-        rival, common = score * (1 - across / np.maximum(across, 0.5)), np.minimum(score, across)
+        known = find(self._codes, pair_codes(third, opposite[pair]))
+        across = self._scores[known]
+        rival, common = score * (1 - 2 * across).clip(0) * ~self._compatible[known], np.minimum(score, across)
         is_longer = self._length[third] >= self._length[own[pair]]
         size = len(own)
         commons = highest(pair, common * is_longer, size), highest(pair, common * ~is_longer, size)

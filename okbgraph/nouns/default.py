@@ -32,6 +32,8 @@ from okbgraph.nouns.uses import Uses
 
 SAME_FORM = 0.999
 """The score of spellings that differ only in case, accents, spacing, punctuation or article."""
+_SLACK = 0.7
+"""Two names of one thing may have little in common but a third, so a mean may fall this far below the threshold."""
 _DECISION_WEIGHT = 3.0
 
 
@@ -49,6 +51,8 @@ class _Senses(NamedTuple):
 class DefaultNouns(NounMethod):
     """Homonyms first, then boosted trees over each pair's evidence, then average linkage."""
 
+    threshold = 0.6
+    """Above one half, because a wrong merge costs more than a missed one."""
     canopies = (Canopy.NAME, Canopy.NEIGHBOUR, Canopy.DOCUMENT)
     uses_embeddings = True
     judges_keys = True
@@ -86,7 +90,7 @@ class DefaultNouns(NounMethod):
     @cached_property
     def scored(self) -> Edges:
         """Pairs of meanings."""
-        edges, rows, table = self.contested
+        edges, _, rows, table = self.contested
         score = edges.score.copy()
         score[rows] = probability(self._log_odds(table))
         return Edges.of(edges._replace(score=score), self.meanings.homonyms)
@@ -112,7 +116,7 @@ class DefaultNouns(NounMethod):
                 return score == 0
             return rule_between(parse(profiles.name(a)), parse(profiles.name(b))) is not None
 
-        joined = edges.where(average_linkage(edges, np.ones(profiles.size), self.task.threshold, forbidden))
+        joined = edges.where(average_linkage(edges, np.ones(profiles.size), self.task.threshold, _SLACK, forbidden))
         return Edges.of(self._within_meanings(), joined.renumbered(self._senses.of_meaning))
 
     def explain(self, sense: Ints, a: int, b: int) -> Evidence:
@@ -133,7 +137,7 @@ class DefaultNouns(NounMethod):
         return explanation.of_pair(self.models().pairs, pair, row, float(self._log_odds(row)[0]), self._rival_of(pair))
 
     def fit(self, gold: Ints) -> Model:
-        edges, rows, table = self.contested
+        edges, _, rows, table = self.contested
         profiles, form = self.meanings.profiles, self.groups.uses.form
         a, b = edges.a[rows], edges.b[rows]
         same, weight = share_same(profiles, gold, a, b), np.ones(len(rows))
@@ -179,13 +183,13 @@ class DefaultNouns(NounMethod):
 
     def _row_of(self, pair: Pairs) -> Table:
         """The pair's features as they were scored, or as they would have been."""
-        edges, rows, table = self.contested
+        edges, compatible, rows, table = self.contested
         if len(found := np.flatnonzero((edges.a[rows] == pair.a) & (edges.b[rows] == pair.b))):
             return table[found]
         own = scoring.compare(pair.profiles, pair.a, pair.b).table
         edges = Edges.of(Edges(pair.a, pair.b, probability(self.models().first_pass.log_odds(own))), edges)
-        cosines = scoring.embedded_cosines(pair.profiles)
-        return scoring.contest_table(pair.profiles, edges, np.zeros(1, dtype=np.int64), own, cosines)
+        alone = scoring.Contested(edges, np.append(False, compatible), np.zeros(1, dtype=np.int64), own)
+        return alone.with_rivals(pair.profiles, scoring.embedded_cosines(pair.profiles)).table
 
     def _rival_of(self, pair: Pairs) -> str | None:
         """The name that the shorter one scores best with, other than the longer."""

@@ -28,7 +28,7 @@ class Entries:
         misfit = np.where(written < 0, 0, _MISFIT[written, found.capitals])
         order = np.lexsort((found.rank, misfit, stripped, row))
         self.size = len(names)
-        self.senses = Senses(row[order], *(column[order] for column in found[1:]))
+        self.senses = Senses._make(column[order] for column in found._replace(row=row))
         self.stripped: Ints = stripped[order]
         """1 where only the name without its title, legal form or brackets has the sense."""
         self.misfit: Ints = misfit[order]

@@ -15,18 +15,23 @@ _SUREST = 0.985
 
 
 def average_linkage(
-    scored: Edges, weight: Floats, threshold: float, forbidden: Callable[[int, int], bool] | None = None
+    scored: Edges,
+    weight: Floats,
+    threshold: float,
+    slack: float = 0.0,
+    forbidden: Callable[[int, int], bool] | None = None,
 ) -> Ints:
-    """The pairs that join clusters, the surest first, while the mean log-odds between two clusters pass the threshold.
+    """The pairs that join clusters, the surest clusters first.
 
-    Each node has a weight. Pairs without a score do not count. `forbidden` is asked of any two members.
+    Two clusters join if their best pair passes the threshold, and their mean log-odds do with `slack` added. Each node
+    has a weight, and pairs without a score do not count. `forbidden` is asked of any two members.
     """
     passing = scored.where(scored.score >= threshold)
     component = components(len(weight), passing.a, passing.b)
     rows = np.flatnonzero(component[scored.a] == component[scored.b])
     a, b, score = scored.where(rows)
     pair_weight = weight[a] * weight[b]
-    margin = (_log_odds(score) - _log_odds(np.array(threshold))) * pair_weight
+    margin = (_log_odds(score) - _log_odds(np.array(threshold)) + slack) * pair_weight
     # Between two clusters: the summed margins, the summed weights, and the best pair's score and row.
     between: dict[int, dict[int, tuple[float, float, float, int]]] = defaultdict(dict)
     queue = []

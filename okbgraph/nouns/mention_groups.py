@@ -64,12 +64,14 @@ class MentionGroups:
         """Per mention: its type, the kind that its relations ask for, its year and its capitals."""
         uses, mentions = self.uses, self._mentions
         kind = mentions.related_kinds
-        type_ = np.where((uses.typed_kind >= 0) & (uses.typed_kind != Kind.OTHER), uses.typed_kind + 1, 0)
-        type_ = np.where((type_ == 0) & (uses.type >= 0), len(Kind) + 1 + uses.type, type_)
+        type_ = np.where(uses.has_narrow_type, len(Kind) + 1 + uses.type, uses.typed_kind + 1)
         has_twin = np.bincount(uses.form, uses.resolved)[uses.form[mentions.spelling]] > 1
         capitals = np.zeros(mentions.size, dtype=np.int64)
         capitals[has_twin] = [_capitals(mentions.name(at)) for at in np.flatnonzero(has_twin).tolist()]
-        per_mention = (highest(mentions.of_use, trait, mentions.size).astype(np.int64) for trait in (type_, uses.year))
+        per_mention = (
+            highest(mentions.of_use, trait.astype(float), mentions.size).astype(np.int64)
+            for trait in (type_, uses.year)
+        )
         return [np.where(kind.max(axis=1) > _SURE_KIND, kind.argmax(axis=1), -1), capitals, *per_mention]
 
     def _long_forms(self) -> tuple[Ints, Ints, Ints]:

@@ -5,6 +5,7 @@
 
 from functools import cache
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from typing import Any, NamedTuple
 
 from okbgraph.core.trees import BoostedTrees, Feature
@@ -45,6 +46,7 @@ PAIR_FEATURES: list[Feature[Pairs]] = [
     words.last_words_match,
     words.unmatched_words_of_shorter,
     words.unmatched_words_of_longer,
+    words.extra_words_of_shorter,
     words.extra_words_before,
     words.extra_words_between,
     words.extra_words_after,
@@ -111,6 +113,7 @@ PAIR_FEATURES: list[Feature[Pairs]] = [
     lexicon.known_kind_of_shorter,
     lexicon.known_kind_of_longer,
     lexicon.known_as_different,
+    lexicon.known_as_narrower,
     lexicon.nicknames,
     lexicon.name_variants,
     lexicon.synonymous_words,
@@ -140,6 +143,7 @@ PAIR_FEATURES: list[Feature[Pairs]] = [
     values.conflicting_numbers,
     values.relations_without_agreement,
     values.same_type,
+    values.narrow_types_differ,
     values.typed_as_one_kind,
     values.typed_as_person,
     values.typed_as_place,
@@ -198,6 +202,7 @@ HOMONYM_FEATURES: list[Feature[GroupPairs]] = [
     values.conflicting_numbers,
     values.relations_without_agreement,
     values.same_type,
+    values.narrow_types_differ,
     values.typed_as_one_kind,
     values.typed_as_person,
     values.typed_as_place,
@@ -243,5 +248,8 @@ class Models(NamedTuple):
 
 @cache
 def shipped_models() -> Models:
-    folder = files(__package__).joinpath("models")
+    return read_models(files(__package__).joinpath("models"))
+
+
+def read_models(folder: Traversable) -> Models:
     return Models(**{name: BoostedTrees.read(folder / f"{name}.json", FEATURES[name]) for name in FEATURES})

@@ -64,7 +64,7 @@ class Words(NamedTuple):
         """The words of these parts that nothing on the other side answers to."""
         return (self.match == Match.NONE) & np.isin(self.part, parts)
 
-    def count(self, where: Bools) -> Ints:
+    def number_of(self, where: Bools) -> Ints:
         return np.bincount(self.pair[where], minlength=self.pairs)
 
     def highest(self, values: NDArray[Any], where: Bools, otherwise: float) -> Floats:
@@ -142,10 +142,9 @@ class NamePairs:
 
     def _aligned(self, at: int, short: Name, long: Name) -> Alignment:
         found = align(short, long)
-        if found.closest and found.closest[0][:_SHORTEST_STEM] == found.closest[1][:_SHORTEST_STEM]:
-            if (language := self._language(at)) != ENGLISH:
-                return align(short, long, language)
-        return found
+        may_be_inflected = found.closest and found.closest[0][:_SHORTEST_STEM] == found.closest[1][:_SHORTEST_STEM]
+        language = self._language(at) if may_be_inflected else ENGLISH
+        return found if language == ENGLISH else align(short, long, language)
 
     def _side(self, name: Ints, side: int) -> Words:
         lengths = np.array([len(name.words) for name in self.names], dtype=np.int64)

@@ -9,6 +9,7 @@ from okbgraph.core.arrays import Floats, Ints, distinct
 from okbgraph.core.joins import find, join
 from okbgraph.core.matrices import overlap
 from okbgraph.language.lexicon import lexicon
+from okbgraph.language.names import Part
 from okbgraph.nouns.canopies import LARGEST_SIZE
 from okbgraph.nouns.entries import Entries
 from okbgraph.nouns.name_pairs import NamePairs
@@ -50,8 +51,10 @@ class Pairs:
 
     @cached_property
     def word_relations(self) -> Ints:
-        """Of the closest differing words."""
-        return lexicon().word_relations(*self.names.closest) * self.task.lexicon
+        """Of the closest differing words, where the shorter name has no other."""
+        short = self.names.sides[0]
+        are_all = short.number_of(short.extra(Part.CORE)) == 0
+        return lexicon().word_relations(*self.names.closest) * are_all * self.task.lexicon
 
     @cached_property
     def shared_entry(self) -> tuple[Ints, Ints]:

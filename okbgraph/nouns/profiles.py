@@ -105,6 +105,10 @@ class Profiles:
         return self.sets(self.uses.type)
 
     @cached_property
+    def has_narrow_type(self) -> Bools:
+        return np.diff(self.sets(self.uses.type, self.uses.has_narrow_type).indptr) > 0
+
+    @cached_property
     def typed_kinds(self) -> Floats:
         """The share of each kind among a group's types, or zeros."""
         kept = (self.of_use >= 0) & (self.uses.typed_kind >= 0)
@@ -166,9 +170,11 @@ class Profiles:
         return csr_array(matrix / np.sqrt((matrix * matrix).sum(axis=1)).clip(1e-9)[:, None])
 
     def _texts(self, rows: Ints) -> dict[int, list[str]]:
-        corpus, texts = self.uses.task.corpus, {}
+        corpus = self.uses.task.corpus
+        texts: dict[int, list[str]] = {}
         rows = rows[rank_in_group(self.of_use[rows], -self.uses.triple[rows].astype(float)) < _USES_OF_A_CONTEXT]
-        for group, triple, other in zip(*(c[rows].tolist() for c in (self.of_use, self.uses.triple, self.uses.other))):
+        columns = (column[rows].tolist() for column in (self.of_use, self.uses.triple, self.uses.other))
+        for group, triple, other in zip(*columns, strict=True):
             texts.setdefault(group, []).extend((corpus.spellings[other], (corpus.sentence.at(triple) or "")[:600]))
         return texts
 

@@ -13,7 +13,7 @@ FORMULAS = "different chemical formulas"
 FUNCTION = "different values of a relation that you declared a function"
 
 _SYMBOLS = re.compile(r"(?<=\w)(?:[+#♯♭]+(?!\w)|(?<!\w\w\w)[-−]$)")
-_VERSION_STEP = re.compile(r"[-/:]")
+_VERSION_STEP = re.compile(r"(?<=\d)[-/:]")
 
 
 def rule_between(a: Name, b: Name) -> str | None:

@@ -10,7 +10,9 @@ from okbgraph.core.joins import join
 from okbgraph.core.logistic import probability
 from okbgraph.core.trees import BoostedTrees, Table, feature_table
 from okbgraph.nouns.contest import NOT_EMBEDDED, Contest, bridged_pairs
+from okbgraph.nouns.features import shapes, words
 from okbgraph.nouns.features.documents import stated_as_alias
+from okbgraph.nouns.kinds import Kind
 from okbgraph.nouns.method import Edges
 from okbgraph.nouns.model import CONTEST_FEATURES, PAIR_FEATURES
 from okbgraph.nouns.pairs import Pairs
@@ -30,23 +32,38 @@ class Compared(NamedTuple):
     b: Ints
     table: Table
     ruled_out: Bools
+    compatible: Bools
+    """They are a person's name and a part of it, whatever their score."""
 
     def where(self, keep: Bools | Ints) -> "Compared":
-        return Compared(self.a[keep], self.b[keep], self.table[keep], self.ruled_out[keep])
+        return Compared._make(column[keep] for column in self)
 
     @staticmethod
     def of(*parts: "Compared") -> "Compared":
         nothing = np.empty(0, dtype=np.int64)
-        empty = Compared(nothing, nothing, np.empty((0, len(PAIR_FEATURES)), dtype=np.float32), nothing > 0)
+        empty = Compared(
+            nothing, nothing, np.empty((0, len(PAIR_FEATURES)), dtype=np.float32), nothing > 0, nothing > 0
+        )
         return Compared(*map(np.concatenate, zip(empty, *parts, strict=True)))
 
 
 class Contested(NamedTuple):
     first_pass: Edges
+    compatible: Bools
     rows: Ints
     """The pairs that have a chance."""
     table: Table
-    """Of those rows, with their rivals and embeddings."""
+    """Of those rows."""
+
+    def with_rivals(self, meanings: Profiles, cosines: "Cosines | None") -> "Contested":
+        """The table gains the features that the first pass lacks."""
+        a, b, score = self.first_pass.where(self.rows)
+        cosine = np.full(len(score), NOT_EMBEDDED)
+        doubtful = (score >= _DOUBTFUL[0]) & (score <= _DOUBTFUL[1])
+        if cosines and doubtful.any():
+            cosine[doubtful] = cosines(a[doubtful], b[doubtful])
+        others = Contest(self.first_pass, self.compatible, self.rows, meanings.length, cosine)
+        return self._replace(table=np.hstack([self.table, feature_table(CONTEST_FEATURES, others)]))
 
 
 Compare = Callable[[Ints, Ints], Compared]
@@ -64,7 +81,10 @@ def compare(meanings: Profiles, a: Ints, b: Ints) -> Compared:
     def some(run: slice) -> Compared:
         pairs = Pairs.shorter_first(meanings, a[run], b[run])
         ruled_out = np.array([rule is not None for rule in rules_of(pairs)], dtype=bool)
-        return Compared(pairs.a, pairs.b, feature_table(PAIR_FEATURES, pairs), ruled_out)
+        is_part = np.minimum(words.unmatched_words_of_shorter(pairs), words.unmatched_words_of_longer(pairs)) == 0
+        is_person = (shapes.kind_of_shorter(pairs) == Kind.PERSON) | (shapes.kind_of_longer(pairs) == Kind.PERSON)
+        compatible = is_part & is_person & ~ruled_out & ~words.titles_of_two_sexes(pairs)
+        return Compared(pairs.a, pairs.b, feature_table(PAIR_FEATURES, pairs), ruled_out, compatible)
 
     return Compared.of(*map(some, slices(len(a), _PAIRS_AT_ONCE)))
 
@@ -93,15 +113,7 @@ def contest(
     compared, edges = Compared.of(compared, bridged), Edges.of(own, scored(bridged))
     is_bridged = np.arange(len(edges.a)) >= len(own.a)
     rows = np.flatnonzero((edges.score >= _LEAST_CONTENDER) | (is_bridged & ~compared.ruled_out))
-    return Contested(edges, rows, contest_table(meanings, edges, rows, compared.table[rows], cosines))
-
-
-def contest_table(meanings: Profiles, edges: Edges, rows: Ints, own: Table, cosines: Cosines | None) -> Table:
-    cosine = np.full(len(rows), NOT_EMBEDDED)
-    doubtful = (edges.score[rows] >= _DOUBTFUL[0]) & (edges.score[rows] <= _DOUBTFUL[1])
-    if cosines and doubtful.any():
-        cosine[doubtful] = cosines(edges.a[rows[doubtful]], edges.b[rows[doubtful]])
-    return np.hstack([own, feature_table(CONTEST_FEATURES, Contest(edges, rows, meanings.length, cosine))])
+    return Contested(edges, compared.compatible, rows, compared.table[rows]).with_rivals(meanings, cosines)
 
 
 def embedded_cosines(meanings: Profiles) -> Cosines | None:

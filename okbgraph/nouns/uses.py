@@ -10,6 +10,7 @@ from okbgraph.core.folding import fold
 from okbgraph.language.numerals import year_in
 from okbgraph.language.relation_cues import Single, read_cue
 from okbgraph.language.tokens import label_tokens
+from okbgraph.language.wordlists import word_set
 from okbgraph.nouns.ends import ends_of
 from okbgraph.nouns.kinds import UNKNOWN, kind_of_type, kinds_of_relations
 from okbgraph.nouns.method import NounTask
@@ -43,6 +44,8 @@ class Uses:
 
         labels = column_of(" ".join(label_tokens(label)) for label in ends.type.values).codes
         self.type: Ints = np.append(labels, -1)[ends.type.codes[rows]]
+        broad = [label.casefold() in word_set("broad_types") for label in ends.type.values]
+        self.has_narrow_type: Bools = ~np.array([*broad, True])[ends.type.codes[rows]]
         self.type_name = ends.type.take(rows)
         self.typed_kind: Ints = np.array([*map(kind_of_type, ends.type.values), UNKNOWN])[ends.type.codes[rows]]
 

@@ -36,7 +36,7 @@ def names(pair: Pairs) -> str:
     )
     words = [word for side in sides for word in side if word[1] is not Part.CONNECTIVE]
     extra = [_EXTRA_PARTS.get(part, f"“{word}”") for word, part, match in words if match is Match.NONE]
-    if not any(match not in (Match.NONE, Match.CLOSEST) for _, _, match in words) and len(words) > 2:
+    if {match for _, _, match in words} <= {Match.NONE, Match.CLOSEST, Match.ACRONYM} and len(words) > 2:
         return "the names share no word"
     if alignment.closest:
         are_real = lexicon().word_frequency(alignment.closest).min() >= _REAL_WORD
@@ -81,8 +81,8 @@ def statement(pair: Pairs) -> str:
 
 
 def sources(pair: Pairs) -> str:
-    uses = pair.profiles.uses
-    shared = np.intersect1d(*(uses.source[rows] for rows in _uses(pair)))
+    uses, (own, other) = pair.profiles.uses, _uses(pair)
+    shared = np.intersect1d(uses.source[own], uses.source[other])
     if not len(shared := shared[shared >= 0]):
         return "they have no sources to compare"
     more = f" and {len(shared) - 1} more" if len(shared) > 1 else ""

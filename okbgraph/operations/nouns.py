@@ -9,6 +9,7 @@ import numpy as np
 from okbgraph.core.arrays import Bools
 from okbgraph.core.canopies import Canopy
 from okbgraph.core.corpus import Corpus
+from okbgraph.core.folding import fold
 from okbgraph.core.method_names import EXACT
 from okbgraph.core.vocabulary import Listed
 from okbgraph.language.nameless import names_nothing
@@ -17,7 +18,7 @@ from okbgraph.nouns.exact import ExactNouns
 from okbgraph.nouns.keys import name_keys
 from okbgraph.nouns.mentions import Mentions, find_mentions
 from okbgraph.nouns.method import Edges, LabelledPairs, NounTask
-from okbgraph.nouns.pipeline import cluster_nouns, position
+from okbgraph.nouns.pipeline import NounClusters, cluster_nouns, position
 from okbgraph.operations.doubts import doubt_plan
 from okbgraph.operations.feedback import predicates_for_nouns
 from okbgraph.operations.run import Run
@@ -29,6 +30,9 @@ from okbgraph.store.graph import Graph, Step
 from okbgraph.store.ids import key_of
 from okbgraph.store.phrases import PhraseChange
 from okbgraph.store.snapshot import Snapshot, read_snapshot
+
+_GIANT_CLUSTER = 50
+"""No real thing has more names than this, case and spacing aside."""
 
 
 @dataclass(frozen=True)
@@ -89,6 +93,7 @@ def find_phrases(run: Run, scope: NounScope, added: list[str]) -> PhraseChange:
         # No method is asked to handle a store without triples.
         method = run.method.nouns(task) if len(task.corpus) else ExactNouns(task)
         clusters = cluster_nouns(method, run.method.name, run.noun_decisions, linked, _listed(run, snapshot))
+        _warn_of_giant_cluster(run, task, clusters)
         is_new = np.isin(task.corpus.ids.packed, np.array(added, dtype="S"))
         return PhraseChange(snapshot, task.mentions, clusters, scope.seeds, is_new, name_keys)
 
@@ -96,6 +101,19 @@ def find_phrases(run: Run, scope: NounScope, added: list[str]) -> PhraseChange:
 def noun_plan(run: Run, phrases: PhraseChange, entities: EntityChange) -> Iterator[Step]:
     yield from entities.plan()
     yield from doubt_plan(run, phrases)
+
+
+def _warn_of_giant_cluster(run: Run, task: NounTask, clusters: NounClusters) -> None:
+    sizes = np.bincount(clusters.cluster, minlength=1)
+    members = np.flatnonzero(clusters.cluster == sizes.argmax())
+    by_use = members[np.argsort(-np.bincount(clusters.phrase)[members], kind="stable")]
+    names = {fold(name): name for name in (task.corpus.spellings[at] for at in clusters.spelling[by_use].tolist())}
+    if len(names) > _GIANT_CLUSTER:
+        first, *others = list(names.values())[:4]
+        run.report.warn(
+            f"A giant cluster: {first!r} is merged with {len(members) - 1:,} other spellings, such as "
+            f"{', '.join(map(repr, others))}. `okbgraph show` lists them. Resolve again with a higher --threshold."
+        )
 
 
 def _listed(run: Run, snapshot: Snapshot) -> Listed | None:

@@ -2,16 +2,20 @@ import json
 import math
 import random
 from dataclasses import replace
+from importlib.resources import files
 
 import numpy as np
 import pytest
 
 from okbgraph.core.canopies import CANOPY_CAP
-from okbgraph.core.errors import InputError
+from okbgraph.core.errors import InputError, StoreError
 from okbgraph.core.hints import Hints
+from okbgraph.core.trees import BoostedTrees
 from okbgraph.core.triple import Triple
+from okbgraph.nouns import rules
 from okbgraph.nouns.default import DefaultNouns
 from okbgraph.nouns.method import LabelledPairs
+from okbgraph.nouns.model import FEATURES, PAIR_FEATURES
 from tests.support.nouns import Resolution, read_cases
 
 CASES = {name: [triple for _, triple in rows] for name, rows in read_cases().items()}
@@ -34,17 +38,20 @@ def test_scores_do_not_depend_on_the_order_of_rows():
     assert np.array_equal(first.edges, second.edges)
 
 
-def test_a_neighbourhood_scores_as_the_whole_does():
-    whole, triples = Resolution(EVERYTHING), CASES["title and surname"]
-    method = DefaultNouns(replace(Resolution(triples).task, statistics=whole.task.statistics))
-    scores = method.score(method.split()).score
-    assert len(scores) and set(scores) <= set(whole.scored.score)
+def test_a_model_with_other_features_is_refused():
+    with pytest.raises(StoreError, match="other features"):
+        BoostedTrees.read(files("okbgraph.nouns") / "models" / "first_pass.json", PAIR_FEATURES[:-1])
+
+
+def test_every_feature_says_what_it_is():
+    assert [feature for listed in FEATURES.values() for feature in listed if not feature.__doc__] == []
 
 
 def test_edges_form_a_forest_above_the_threshold():
     resolution = Resolution(EVERYTHING, threshold=0.8)
     edges = resolution.edges
-    assert edges.score.min() >= 0.8
+    spelling = resolution.task.mentions.spelling[np.unique(resolution.sense, return_index=True)[1]]
+    assert edges.score[spelling[edges.a] != spelling[edges.b]].min() >= 0.8
     assert len(edges.a) == resolution.sense.max() + 1 - len(set(resolution.cluster))
 
 
@@ -71,10 +78,12 @@ def test_types_split_a_homonym_but_their_wording_does_not():
     assert groups(triples) == [0, 1, 1, 0]
 
 
-def test_conflicting_types_veto():
+def test_conflicting_types_are_evidence_and_no_veto():
     first, second = CASES["legal suffix"]
     typed = [first._replace(subject_type="person"), second._replace(subject_type="company")]
-    assert Resolution(typed).explain(*typed).veto == "conflicting types"
+    evidence = Resolution(typed).explain(*typed)
+    assert evidence.veto is None
+    assert evidence.score < Resolution([first, second]).explain(first, second).score
 
 
 def test_one_odd_mention_does_not_split_a_frequent_name():
@@ -82,17 +91,21 @@ def test_one_odd_mention_does_not_split_a_frequent_name():
     assert set(groups([*triples, Triple("Orla", "married", "a sailor", "ballad")])) == {0}
 
 
-def test_a_function_in_the_data_or_in_the_hints_vetoes():
+def test_a_declared_function_is_a_rule():
     pair = [Triple("Kelda Marine", "has licence", "4410"), Triple("Kelda Marine Ltd", "has licence", "9023")]
-    others = [Triple(name, "has licence", str(n)) for n, name in enumerate(["Ash", "Birch", "Cedar", "Elm", "Fir"])]
-    for resolution in (Resolution(pair + others), Resolution(pair, hints=Hints(functions=["has licence"]))):
-        assert resolution.explain(*pair).veto == "different values of a functional relation"
+    assert Resolution(pair, hints=Hints(functions=["has licence"])).explain(*pair).veto == rules.FUNCTION
     assert Resolution(pair).explain(*pair).veto is None
 
 
-def test_a_veto_binds_clusters_through_a_short_name():
+def test_two_people_do_not_chain_through_a_short_name():
     triples = [Triple(name, "coaches", "Tarn Rovers", "club") for name in ("Ivo Sandoz", "Sandoz", "Greta Sandoz")]
-    first, _, last = groups(triples, threshold=0.1)
+    first, _, last = groups(triples)
+    assert first != last
+
+
+def test_a_rule_binds_whole_clusters():
+    triples = [Triple(name, "was built by", "Tarn Yards", "log") for name in ("Corvid 4", "Corvid", "Corvid 5")]
+    first, _, last = groups(triples, threshold=0.01)
     assert first != last
 
 
@@ -100,15 +113,57 @@ def test_explanation_adds_up_to_the_score():
     triples = CASES["acronym"]
     evidence = Resolution(triples).explain(*triples[:2])
     assert evidence.veto is None
-    assert evidence.terms["acronym"] > 0
-    assert 1 / (1 + math.exp(-sum(evidence.terms.values()))) == pytest.approx(evidence.score, abs=0.02)
+    assert evidence.terms["“NFRC” is the initials of “Northern Fisheries Research Council”"] > 0
+    assert evidence.terms["both have the fact 'counts' herring stocks"] > 0
+    assert 1 / (1 + math.exp(-sum(evidence.terms.values()))) == pytest.approx(evidence.score, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("case", "words", "sign"),
+    [
+        ("defined in a sentence", "defined in brackets in defined in a sentence/paper", 1),
+        ("well-known bodies", "both are names of “North Atlantic Treaty Organization” in WordNet", 1),
+        ("conflicting years", "'was founded in' 1962 against 2011", -1),
+    ],
+)
+def test_explanation_is_in_a_users_words(case, words, sign):
+    terms = Resolution(CASES[case]).explain(*CASES[case][:2]).terms
+    assert any(label.startswith(words) and weight * sign > 0 for label, weight in terms.items()), terms
+
+
+def test_any_two_phrases_can_be_explained():
+    resolution = Resolution(EVERYTHING)
+    for triples in CASES.values():
+        evidence = resolution.explain(triples[0], triples[-1])
+        assert evidence.veto or evidence.terms
+
+
+def test_without_the_lexicon_well_known_names_stay_apart():
+    assert groups(CASES["well-known synonyms"], lexicon=False) == [0, 1, 2]
+
+
+def test_types_part_two_well_known_places_of_one_name():
+    types = ["country", "state", "country"]
+    triples = [
+        Triple("Georgia", "grows", crop, crop, subject_type=type_)
+        for crop, type_ in zip(["tea", "pecans", "vines"], types, strict=True)
+    ]
+    assert groups(triples) == [0, 1, 0]
+
+
+def test_nodes_of_one_name_are_candidates():
+    def nodes(name, **fields):
+        return [Triple(name, "has", f"part {n}", subject_key=f"node {n}", **fields) for n in range(3)]
+
+    assert groups(nodes("Edda Rask", subject_type="Person")) == [0, 0, 0]
+    assert groups(nodes(".close()")) == [0, 1, 2]
 
 
 def test_explanation_of_phrases_that_were_never_candidates():
     resolution = Resolution(EVERYTHING)
     assert resolution.explain(CASES["acronym"][0], CASES["plural"][0]).score < 0.1
     assert resolution.explain(*CASES["pronouns"][:2]).veto
-    assert resolution.explain(*CASES["numbered names"][1:3]).veto == "different numbers"
+    assert resolution.explain(*CASES["numbered names"][1:3]).veto == rules.NUMBERS
 
 
 def branches():

@@ -6,13 +6,16 @@ from pathlib import Path
 from okbgraph.core.trees import BoostedTrees
 from okbgraph.nouns import default
 from okbgraph.nouns.default import DefaultNouns
-from training.boosting import TreeData, write_trees
+from okbgraph.nouns.model import read_models
+from training.boosting import TreeData
 from training.nouns.data import CORPORA
 from training.nouns.fitting import fit_models, fit_screen
 from training.nouns.lessons import Lesson, RememberedVectors
 from training.nouns.scores import method_with
 
 MODELS = Path(default.__file__).parent / "models"
+HELD_OUT = Path(__file__).parents[2] / "build" / "held_out"
+"""Where the report leaves the models of each fold, for the benchmarks."""
 
 
 def build(data: Path, report: bool = True) -> None:
@@ -22,16 +25,16 @@ def build(data: Path, report: bool = True) -> None:
     write_tables(data, MODELS)
     screen, lessons = screened_lessons(data)
     fitted = fit_models(screen, lessons)
-    for name, trees in fitted._asdict().items():
-        write_trees(trees, MODELS / f"{name}.json")
+    fitted.write(MODELS)
     if report:
-        print_report(data, fitted, lessons)
+        print_report(data, fitted, lessons, HELD_OUT)
 
 
-def held_out_method(data: Path, corpus: str) -> type[DefaultNouns]:
-    """The default method, with models that never saw a corpus."""
-    screen, lessons = screened_lessons(data)
-    return method_with(fit_models(screen, [lesson for lesson in lessons if lesson.origin != corpus]).models)
+def held_out_method(corpus: str) -> type[DefaultNouns]:
+    """The default method, with the models of the last training run that never saw a corpus."""
+    if not (HELD_OUT / corpus).is_dir():
+        raise SystemExit(f"No models without {corpus} are in {HELD_OUT}. Run `python -m training DATA --only nouns`.")
+    return method_with(read_models(HELD_OUT / corpus))
 
 
 @cache

@@ -6,24 +6,26 @@ from random import Random
 
 from okbgraph.language.embeddings import Embedder
 from training.nouns import variants as v
+from training.nouns.common_nouns import common_nouns
 from training.nouns.data import CORPORA, OLDER_SETS, read_corpus
 from training.nouns.generated import generated_sets
 from training.nouns.lessons import Lesson
 
-GENERATED = "generated"
+GENERATED, COMMON_NOUNS = "generated", "common nouns"
 
-# The largest corpora weigh less, and so do the ReVerb sets, which were sampled to be rich in duplicates.
-_WEIGHTS = {"nerel-ru": 0.4, "fewrel-wiki": 0.7, "reverb45k": 0.4, "ambiguous": 0.4, "nell": 0.15, "combo": 0.3}
+# The corpus with the most pairs weighs less, and so do the older sets whose gold is noisy.
+_WEIGHTS = {"nerel-ru": 0.4, "reverb45k": 1.0, "ambiguous": 1.5, "nell": 0.3, "combo": 0.2}
 _VARIANT_WEIGHT = 0.35
-_GENERATED_WEIGHT = 0.6
+_GENERATED_WEIGHT = 0.7
+_COMMON_NOUN_WEIGHT = 0.3
 _VARIANT_ROWS = 3000
 _VARIANTS: dict[str, list[list[v.Variant]]] = {
     "dwie": [[v.bare], [v.drifting_types, v.long_documents], [v.untyped, v.keyed], [v.upper_case, v.catch_all]],
     "knowledgenet": [[v.bare, v.lower_case], [v.untyped, v.keyed, v.long_documents]],
-    "somesci": [[v.untyped, v.one_document]],
+    "somesci": [[v.untyped, v.one_document], [v.keyed]],
     "bc5cdr": [[v.untyped, v.lower_case, v.catch_all], [v.bare]],
     "nerel-ru": [[v.untyped]],
-    "fewrel-wiki": [[v.bare, v.lower_case]],
+    "fewrel-wiki": [[v.lower_case]],
 }
 
 
@@ -37,5 +39,6 @@ def curriculum(data: Path, embedder: Embedder) -> Iterator[Lesson]:
             yield Lesson(
                 name, v.varied(rows, random, *variants, most=_VARIANT_ROWS), weight * _VARIANT_WEIGHT, embedder
             )
+    yield Lesson(COMMON_NOUNS, common_nouns(data), _COMMON_NOUN_WEIGHT, embedder)
     for rows in generated_sets(data, Random(0)):
         yield Lesson(GENERATED, rows, _GENERATED_WEIGHT, embedder)

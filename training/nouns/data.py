@@ -4,7 +4,7 @@ import csv
 import gzip
 from collections import defaultdict
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from okbgraph.core.triple import Triple
 
@@ -32,17 +32,11 @@ def read_table(path: Path) -> list[dict[str, str]]:
 
 
 def read_labelled(path: Path) -> list[Labelled]:
-    optional = ("source", "sentence", "subject_type", "object_type")
-    return [
-        Labelled(
-            Triple(
-                row["subject"], row["relation"], row["object"], **{name: row.get(name) or None for name in optional}
-            ),  # type: ignore[arg-type]
-            row.get("subject_gold") or None,
-            row.get("object_gold") or None,
-        )
-        for row in read_table(path)
-    ]
+    def labelled(cells: dict[str, Any]) -> Labelled:
+        triple = Triple(**{field: cells[field] for field in Triple._fields if cells.get(field)})
+        return Labelled(triple, cells.get("subject_gold") or None, cells.get("object_gold") or None)
+
+    return list(map(labelled, read_table(path)))
 
 
 def read_corpus(data: Path, name: str) -> list[Labelled]:

@@ -1,6 +1,7 @@
 """Fits the four models of the default noun method."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,18 +10,25 @@ from okbgraph.core.trees import BoostedTrees, names_of
 from okbgraph.nouns.contest import NOT_EMBEDDED
 from okbgraph.nouns.features import homonyms, lexicon, meaning
 from okbgraph.nouns.model import FEATURES, Models
-from training.boosting import TreeData, fit_trees
+from training.boosting import TreeData, fit_trees, write_trees
 from training.nouns.lessons import Examples, Lesson
 
 _OPTIONS: dict[str, dict[str, Any]] = {
     "screen": {"max_iter": 24, "learning_rate": 0.3, "max_depth": 6, "max_leaf_nodes": 32, "l2_regularization": 10},
     "homonyms": {"max_iter": 150, "learning_rate": 0.08, "max_depth": 6, "max_leaf_nodes": 16, "l2_regularization": 3},
-    "first_pass": {"max_iter": 50, "learning_rate": 0.22, "max_leaf_nodes": 40, "l2_regularization": 5},
-    "pairs": {
-        "max_iter": 350,
-        "learning_rate": 0.07,
+    "first_pass": {
+        "max_iter": 40,
+        "learning_rate": 0.25,
         "max_leaf_nodes": 32,
-        "l2_regularization": 5,
+        "l2_regularization": 20,
+        "min_samples_leaf": 60,
+    },
+    "pairs": {
+        "max_iter": 300,
+        "learning_rate": 0.1,
+        "max_leaf_nodes": 28,
+        "l2_regularization": 20,
+        "min_samples_leaf": 30,
         "max_features": 0.3,
     },
 }
@@ -28,12 +36,15 @@ _RAISES = """
     shared_entry nicknames name_variants synonymous_words shared_documents documents_with_longer defined_in_brackets
     stated_as_alias same_description shared_facts share_of_facts relations_of_shared_facts shared_identifying_facts
     shared_neighbours relation_likeness context_likeness same_type typed_as_one_kind related_as_one_kind
-    least_omissible_word named_in_brackets brackets_define common_partner same_long_form
+    least_omissible_word named_in_brackets brackets_define common_partner same_long_form abbreviation name_likeness
 """.split()  # noqa: SIM905
 _LOWERS = """
     known_as_different opposite_words names_of_two_sexes titles_of_two_sexes conflicting_years conflicting_values
     conflicting_numbers related_to_each_other names_at_shared_neighbour rival_for_shorter rival_for_longer
     rivals_share_of_shorter rivals_share_of_longer capitals_misfit different_keys person_and_place possessives
+    extra_words_of_shorter unmatched_words_of_shorter unmatched_words_of_longer known_as_narrower narrow_types_differ
+    lists
+    relations_without_agreement extra_ordinary_words extra_final_letter extra_numbers extra_suffixes code_symbols
 """.split()  # noqa: SIM905
 _MONOTONIC = dict.fromkeys(_RAISES, 1) | dict.fromkeys(_LOWERS, -1)
 """What is so in any field, and keeps the trees from learning the quirks of one corpus."""
@@ -51,6 +62,11 @@ class Fitted(NamedTuple):
     @property
     def models(self) -> Models:
         return Models(*map(BoostedTrees.of, self))
+
+    def write(self, folder: Path) -> None:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, trees in self._asdict().items():
+            write_trees(trees, folder / f"{name}.json")
 
 
 def fit_screen(lessons: Sequence[Lesson]) -> TreeData:

@@ -20,13 +20,14 @@ from okbgraph.nouns.canopies import Candidates
 from okbgraph.nouns.default import DefaultNouns
 from okbgraph.nouns.gold import share_same
 from okbgraph.nouns.homonyms import Meanings, meanings_of
+from okbgraph.nouns.kinds import Kind
 from okbgraph.nouns.mention_groups import MentionGroups
 from okbgraph.nouns.method import Edges, NounTask
 from okbgraph.nouns.model import HOMONYM_FEATURES
 from okbgraph.nouns.pairs import pair_codes
 from okbgraph.nouns.screen import chunks, passes, screen_table
 from okbgraph.nouns.uses import Uses
-from training.nouns.data import Labelled
+from training.nouns.data import CORPORA, Labelled
 from training.offline import noun_task
 
 
@@ -95,7 +96,12 @@ class Lesson:
         table = (
             feature_table(HOMONYM_FEATURES, pairs) if len(pairs) else np.empty((0, len(HOMONYM_FEATURES)), np.float32)
         )
-        examples = self._examples(table, same := share_same(pairs.profiles, self.gold, pairs.a, pairs.b))
+        same = share_same(pairs.profiles, self.gold, pairs.a, pairs.b)
+        # Gold that parts a place from its team or its government would teach that drifting types make homonyms.
+        place, organization = pairs.profiles.typed_kinds[:, [Kind.PLACE, Kind.ORGANIZATION]].T
+        is_metonym = place[pairs.a] * organization[pairs.b] + place[pairs.b] * organization[pairs.a] > 0
+        same[is_metonym & (same < 0.5) & (self.origin in CORPORA)] = np.nan
+        examples = self._examples(table, same)
         # A name with many groups has many pairs, and would outweigh the names with two.
         form = self._groups.form[pairs.a[~np.isnan(same)]]
         return examples._replace(weight=examples.weight / np.sqrt(np.bincount(form)[form]))
@@ -119,7 +125,7 @@ class Lesson:
     def pair_examples(self, first_pass: BoostedTrees) -> Examples:
         profiles = self.meanings.profiles
         cosines = scoring.embedded_cosines(profiles)
-        edges, rows, table = scoring.contest(first_pass, profiles, self.candidates, self._compare, cosines)
+        edges, _, rows, table = scoring.contest(first_pass, profiles, self.candidates, self._compare, cosines)
         return self._examples(table, share_same(profiles, self.gold, edges.a[rows], edges.b[rows]))
 
     @cached_property

@@ -1,6 +1,6 @@
 """Runs the default method with given models on labelled triples, without a server, and scores the result."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from dataclasses import replace
 from functools import cached_property
 from itertools import combinations
@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from okbgraph.core.arrays import Floats, Ints
-from okbgraph.evaluation.metrics import score_clusters
+from okbgraph.evaluation.metrics import score_clusters, score_merges
 from okbgraph.nouns.default import DefaultNouns
 from okbgraph.nouns.gold import share_same
 from okbgraph.nouns.model import Models
@@ -32,23 +32,12 @@ class Outcome:
         clusters = cluster_nouns(self.method, "", [], None)
         return clusters.cluster[clusters.phrase][self.lesson.ends]
 
-    def names(self) -> dict[str, tuple[int, int]]:
-        """Each labelled spelling, without case or punctuation, with its commonest entity and gold entity."""
-        votes: dict[str, Counter[tuple[int, int]]] = defaultdict(Counter)
-        for row, entities, labels in zip(
-            self.lesson.rows, self.entity.tolist(), self.lesson.labels.tolist(), strict=True
-        ):
-            for name, entity, label in zip((row.triple.subject, row.triple.object), entities, labels, strict=True):
-                if label >= 0:
-                    votes["".join(filter(str.isalnum, name.casefold()))][entity, label] += 1
-        return {name: found.most_common(1)[0][0] for name, found in votes.items()}
-
     def merges(self) -> tuple[float, float, float]:
         """The share of merges that are right, the share of duplicates that are gone, and their F1."""
-        named = list(self.names().values())
-        right = len(named) - len(set(named))
-        precision, recall = (right / max(1, len(named) - len({name[side] for name in named})) for side in (0, 1))
-        return precision, recall, 2 * precision * recall / max(1e-9, precision + recall)
+        names = (name for row in self.lesson.rows for name in (row.triple.subject, row.triple.object))
+        items = zip(self.entity.ravel().tolist(), self.lesson.labels.ravel().tolist(), strict=True)
+        measure = score_merges((name, item) for name, item in zip(names, items, strict=True) if item[1] >= 0)
+        return measure.precision, measure.recall, measure.f1
 
     def mean_f1(self, sides: slice = slice(None)) -> tuple[float, float]:
         """Of the 2014 protocol, over mentions: this method's, and that of exact match."""
@@ -66,7 +55,7 @@ class Outcome:
         """The score of each labelled pair of meanings, and whether it is right."""
         edges = self.method.scored
         same = share_same(self.method.meanings.profiles, self.lesson.gold, edges.a, edges.b)
-        return edges.score[~np.isnan(same)], (same[~np.isnan(same)] > 0.5) * 1.0
+        return edges.score[~np.isnan(same)], (same[~np.isnan(same)] > 0.5).astype(np.float64)
 
     def failed_cases(self, case_of_row: list[str]) -> list[str]:
         """A case passes if every two of its subjects are together or apart as its labels say."""

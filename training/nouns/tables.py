@@ -87,7 +87,7 @@ def _omissions(data: Path) -> dict[str, dict[str, float]]:
 
 
 def _shortenings(entities: Mapping[str, set[str]]) -> Iterator[tuple[str, str, bool]]:
-    meanings = defaultdict(set)
+    meanings: dict[tuple[str, ...], set[str]] = defaultdict(set)
     for text, golds in entities.items():
         if golds and text.count(" ") < 5:
             meanings[tuple(parse(text).having(Part.CORE, Part.NUMBER, Part.LETTER, Part.OFFICE))] |= golds

@@ -61,6 +61,13 @@ def known_as_different(pairs: Pairs) -> Ints:
     return ((np.minimum(*kinds) > 0) & (pairs.shared_entry[0] < 0)) * (1 + np.equal(*kinds))
 
 
+def known_as_narrower(pairs: Pairs) -> Bools:
+    """The likeliest sense of one is a kind of the other's, or a place in it."""
+    entry = pairs.entries.senses.entry
+    own, parent = _of_first(pairs, entry + 1), _of_first(pairs, lexicon().parents(entry) + 1)
+    return (np.minimum(*own) > 0) & ((own[0] == parent[1]) | (own[1] == parent[0]))
+
+
 def nicknames(pairs: Pairs) -> Bools:
     """The closest differing words are a given name and its short form."""
     return _related(pairs, WordRelation.NICKNAMES)

@@ -78,7 +78,7 @@ def likeness(pairs: Spellings) -> Floats:
 
 def letters_of_shorter_in_longer(pairs: Spellings) -> Floats:
     """The share of the shorter one's letters that the longer has, in order."""
-    return ratio(pairs.compared(LCSseq.similarity), pairs.length[pairs.short])
+    return ratio(pairs.compared(LCSseq.similarity), pairs.length[pairs.short].astype(float))
 
 
 def shorter_is_initials(pairs: Spellings) -> Floats:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from okbgraph.core.arrays import Floats
+from okbgraph.core.arrays import Bools, Floats
 from okbgraph.nouns.kinds import Kind
 from okbgraph.nouns.pairs import Pairs
 
@@ -33,6 +33,12 @@ def same_type(pairs: Pairs) -> Floats:
     """Whether they have a type in common, or -1 if one has none."""
     held = np.diff(pairs.profiles.types.indptr)
     return np.where(np.minimum(held[pairs.a], held[pairs.b]) > 0, pairs.shared(pairs.profiles.types) > 0, _UNTYPED)
+
+
+def narrow_types_differ(pairs: Pairs) -> Bools:
+    """Each has a type that says more than its kind, and they have none in common."""
+    narrow = pairs.profiles.has_narrow_type
+    return narrow[pairs.a] & narrow[pairs.b] & (same_type(pairs) == 0)
 
 
 def typed_as_one_kind(pairs: Pairs) -> Floats:

@@ -16,7 +16,7 @@ _NONE = -1
 def shared_words(pairs: Pairs) -> Ints:
     """How many naming words of the shorter name the longer has too."""
     short = pairs.names.sides[0]
-    return short.count(short.matched & short.naming)
+    return short.number_of(short.matched & short.naming)
 
 
 def rarest_shared_word(pairs: Pairs) -> Floats:
@@ -33,13 +33,13 @@ def names_with_shared_word(pairs: Pairs) -> Ints:
 def shares_given_name(pairs: Pairs) -> Ints:
     """How many of the shared words are given names."""
     short = pairs.names.sides[0]
-    return short.count(short.matched & short.naming & (pairs.names.vocabulary.given_name[short.word] > 0))
+    return short.number_of(short.matched & short.naming & (pairs.names.vocabulary.given_name[short.word] > 0))
 
 
 def shares_family_name(pairs: Pairs) -> Ints:
     """How many of the shared words are family names."""
     short = pairs.names.sides[0]
-    return short.count(short.matched & short.naming & pairs.names.vocabulary.family_name[short.word])
+    return short.number_of(short.matched & short.naming & pairs.names.vocabulary.family_name[short.word])
 
 
 def inflected_words(pairs: Pairs) -> Ints:
@@ -65,7 +65,7 @@ def shortened_words(pairs: Pairs) -> Ints:
 def acronym_words(pairs: Pairs) -> Ints:
     """Words of the longer name that the shorter gives by an acronym."""
     long = pairs.names.sides[1]
-    return long.count(long.match == Match.ACRONYM)
+    return long.number_of(long.match == Match.ACRONYM)
 
 
 def initial_words(pairs: Pairs) -> Ints:
@@ -85,45 +85,45 @@ def commas(pairs: Pairs) -> Ints:
 
 def first_words_match(pairs: Pairs) -> Ints:
     """Whether the longer name's first naming word is matched (2), and the shorter's (1)."""
-    return sum(
-        weight * (_edge_of(side, side.naming, -1) == _edge_of(side, side.naming & side.matched, -1, 99))
-        for weight, side in zip((1, 2), pairs.names.sides, strict=True)
-    )
+    return _edges_matched(pairs, -1)
 
 
 def last_words_match(pairs: Pairs) -> Ints:
     """Whether the longer name's last naming word is matched (2), and the shorter's (1)."""
-    return sum(
-        weight * (_edge_of(side, side.naming, 1) == _edge_of(side, side.naming & side.matched, 1, 99))
-        for weight, side in zip((1, 2), pairs.names.sides, strict=True)
-    )
+    return _edges_matched(pairs, 1)
 
 
 def unmatched_words_of_shorter(pairs: Pairs) -> Ints:
     """Naming words of the shorter name that the longer lacks."""
     short = pairs.names.sides[0]
-    return short.count(short.naming & ~short.matched)
+    return short.number_of(short.naming & ~short.matched)
 
 
 def unmatched_words_of_longer(pairs: Pairs) -> Ints:
     """Naming words of the longer name that the shorter lacks."""
     long = pairs.names.sides[1]
-    return long.count(long.naming & ~long.matched)
+    return long.number_of(long.naming & ~long.matched)
+
+
+def extra_words_of_shorter(pairs: Pairs) -> Ints:
+    """Those of the shorter name that are left when its closest word is set aside too."""
+    short = pairs.names.sides[0]
+    return short.number_of(short.extra(*_NAMING))
 
 
 def extra_words_before(pairs: Pairs) -> Ints:
     """Further naming words that the longer name has before the shared ones."""
-    return pairs.names.sides[1].count(_extra_at(pairs)[0])
+    return pairs.names.sides[1].number_of(_extra_at(pairs)[0])
 
 
 def extra_words_between(pairs: Pairs) -> Ints:
     """Further naming words that the longer name has among the shared ones."""
-    return pairs.names.sides[1].count(_extra_at(pairs)[1])
+    return pairs.names.sides[1].number_of(_extra_at(pairs)[1])
 
 
 def extra_words_after(pairs: Pairs) -> Ints:
     """Further naming words that the longer name has after the shared ones."""
-    return pairs.names.sides[1].count(_extra_at(pairs)[2])
+    return pairs.names.sides[1].number_of(_extra_at(pairs)[2])
 
 
 def commonest_extra_word(pairs: Pairs) -> Floats:
@@ -148,20 +148,21 @@ def least_omissible_word(pairs: Pairs) -> Floats:
 def extra_given_names(pairs: Pairs) -> Ints:
     """Further words that are given names."""
     long = pairs.names.sides[1]
-    return long.count(long.extra(*_NAMING) & (pairs.names.vocabulary.given_name[long.word] > 0))
+    return long.number_of(long.extra(*_NAMING) & (pairs.names.vocabulary.given_name[long.word] > 0))
 
 
 def extra_ordinary_words(pairs: Pairs) -> Ints:
     """Further words, in either name, that the language uses but not as a person's name."""
     vocabulary = pairs.names.vocabulary
     ordinary = (vocabulary.frequency > 3) & (vocabulary.given_name == 0) & ~vocabulary.family_name
-    return sum(side.count(side.extra(*_NAMING) & ordinary[side.word]) for side in pairs.names.sides)
+    short, long = (side.number_of(side.extra(*_NAMING) & ordinary[side.word]) for side in pairs.names.sides)
+    return short + long
 
 
 def extra_organization_words(pairs: Pairs) -> Ints:
     """Further words that are usual in the names of organizations."""
     long = pairs.names.sides[1]
-    return long.count(long.extra(*_NAMING) & pairs.names.vocabulary.organization[long.word])
+    return long.number_of(long.extra(*_NAMING) & pairs.names.vocabulary.organization[long.word])
 
 
 def extra_titles(pairs: Pairs) -> Ints:
@@ -216,19 +217,14 @@ def extra_connectives(pairs: Pairs) -> Ints:
 
 def extra_final_letter(pairs: Pairs) -> Bools:
     """A letter that the other lacks comes after every naming word, where it numbers and is no initial."""
-    return (
-        sum(
-            _edge_of(side, side.extra(Part.LETTER), 1, -1) > _edge_of(side, side.naming, 1, -1)
-            for side in pairs.names.sides
-        )
-        > 0
-    )
+    short, long = (_edge_of(s, s.extra(Part.LETTER), 1, -1) > _edge_of(s, s.naming, 1, -1) for s in pairs.names.sides)
+    return short | long
 
 
 def shared_numbers(pairs: Pairs) -> Ints:
     """Numbers that both have."""
     short = pairs.names.sides[0]
-    return short.count(short.matched & (short.part == Part.NUMBER))
+    return short.number_of(short.matched & (short.part == Part.NUMBER))
 
 
 def titles_of_two_sexes(pairs: Pairs) -> Bools:
@@ -258,11 +254,20 @@ def lower_case_ending(pairs: Pairs) -> Bools:
 
 def _matched_as(pairs: Pairs, match: Match) -> Ints:
     short = pairs.names.sides[0]
-    return short.count(short.match == match)
+    return short.number_of(short.match == match)
 
 
 def _sides_with_extra(pairs: Pairs, part: Part) -> Ints:
-    return sum(np.sign(side.count(side.extra(part))) for side in pairs.names.sides)
+    short, long = (np.sign(side.number_of(side.extra(part))) for side in pairs.names.sides)
+    return short + long
+
+
+def _edges_matched(pairs: Pairs, direction: int) -> Ints:
+    short, long = (
+        _edge_of(side, side.naming, direction) == _edge_of(side, side.naming & side.matched, direction, 99)
+        for side in pairs.names.sides
+    )
+    return (short + 2 * long).astype(np.int64)
 
 
 def _edge_of(side: Words, where: Bools, direction: int, otherwise: float = -2) -> Floats:

@@ -20,7 +20,8 @@ def generated_sets(data: Path, random: Random) -> Iterator[list[Labelled]]:
     # The cases are checks, so a name of theirs that comes up by chance is left out.
     reserved = {fold(row["subject"]) for file in sorted((data / "cases").glob("*.tsv")) for row in read_table(file)}
     for size in _SCENES:
-        stage, taken, rows = Stage(material), set(reserved), []
+        stage, taken = Stage(material), set(reserved)
+        rows: list[Labelled] = []
         for make in random.choices(list(MAKERS), list(MAKERS.values()), k=size):
             scene = make(material)
             names = {fold(name) for thing in scene.things for name in thing.names}

@@ -15,6 +15,7 @@ from training.nouns.generated.scenes import Maker, Scene, Thing, different, same
 from training.wordnet import HYPERNYM, HYPONYM, INSTANCE, INSTANCE_OF, NOUN, Synset, wordnet
 
 _KINDS = {"noun.person": Kind.PERSON, "noun.location": Kind.PLACE, "noun.group": Kind.ORGANIZATION}
+_BROAD_TYPES = ("location", "GPE", "Organization", "ORG", "product", "concept", "entity", "Technology")
 _LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "ru", "zh", "ja", "ar")
 
 
@@ -46,9 +47,41 @@ def siblings(m: Material) -> Scene:
     return scene
 
 
+def kinds_of_a_thing(m: Material) -> Scene:
+    """A noun, and the compounds that name its kinds."""
+    head, compounds = m.pick(m.pick(_compounds()))
+    scene = different(head, *m.random.sample(compounds, min(len(compounds), m.pick((1, 1, 2)))))
+    scene.common_facts = m.pick((0, 1, 1, 2, 3))
+    return scene
+
+
+def drifting_types(m: Material) -> Scene:
+    """One thing, which an extractor types now one way and now another."""
+    name = m.pick(
+        (m.place(), m.place(), m.brand(), f"{m.place()} {m.pick(('College', 'Hospital'))}", " ".join(m.phrase(2)))
+    )
+    types = m.random.sample(_BROAD_TYPES, m.pick((2, 2, 3)))
+    if m.chance(0.3):
+        types[0] = m.pick(("country", "city", "university", "software", "brand", "method"))
+    kind = Kind.PLACE if name in m.places else m.pick((Kind.ORGANIZATION, Kind.OTHER))
+    return Scene([Thing([name] * len(types), kind, types=types)])
+
+
+def typed_homonyms(m: Material) -> Scene:
+    """Two things of one name, each with the class that WordNet gives it as its type."""
+    name, synsets = m.pick(_homonyms())
+    things = []
+    for synset in m.random.sample(synsets, 2):
+        classes = wordnet().related(synset, HYPERNYM, INSTANCE_OF)
+        type_ = "person" if _kind(synset) is Kind.PERSON and m.chance(0.7) else classes[0].lemmas[0].split()[-1].lower()
+        uses = m.pick((1, 1, 2))
+        things.append(Thing([name] * uses, _kind(synset), types=[type_] * uses))
+    return Scene(things if things[0].types[0] != things[1].types[0] else things[:1])
+
+
 def translations(m: Material) -> Scene:
     english = Locale("en").territories
-    code = m.pick(sorted(code for code in english if code.isalpha()))
+    code = m.pick(sorted(code for code in map(str, english) if code.isalpha()))
     return same(
         english[code],
         *(Locale(language).territories.get(code, english[code]) for language in m.random.sample(_LANGUAGES, 2)),
@@ -111,6 +144,29 @@ def _synonyms() -> list[list[tuple[Synset, list[str]]]]:
 
 
 @cache
+def _compounds() -> list[list[tuple[str, list[str]]]]:
+    """Conditions, substances and other things, so that each can be drawn as often."""
+    groups = defaultdict(list)
+    for word, (synset, *_) in wordnet().senses(NOUN).items():
+        kinds = wordnet().closure(synset, HYPONYM)[1:] if word in synset.lemmas and word.isalpha() else []
+        if compounds := [lemma for kind in kinds for lemma in kind.lemmas if lemma.endswith(f" {word}")]:
+            field = synset.lexicographer_file
+            groups[field if field in ("noun.state", "noun.substance") else ""].append((word, compounds))
+    return list(groups.values())
+
+
+@cache
+def _homonyms() -> list[tuple[str, list[Synset]]]:
+    """Names with two senses of which at least one is a named thing."""
+    found = []
+    for word, synsets in wordnet().senses(NOUN).items():
+        classed = [synset for synset in synsets[:4] if wordnet().related(synset, HYPERNYM, INSTANCE_OF)]
+        if len(classed) > 1 and any(wordnet().related(synset, INSTANCE_OF) for synset in classed):
+            found.append((word.title(), classed))
+    return found
+
+
+@cache
 def _titles(m: Material) -> tuple[list[tuple[str, str]], list[tuple[str, str]]]:
     rows = read_table(m.data / "names" / "autofj.tsv")
     titles = sorted({row["gold"] for row in rows})
@@ -144,6 +200,15 @@ def _watch_lists(m: Material) -> list[dict[str, str]]:
 
 
 MAKERS: dict[Maker, float] = {
-    synonyms: 9, rare_senses: 2, siblings: 3, translations: 1.5, described: 2.5, titles_of_articles: 7, mentions: 5,
+    synonyms: 9,
+    rare_senses: 2,
+    siblings: 3,
+    kinds_of_a_thing: 5,
+    drifting_types: 3,
+    typed_homonyms: 3,
+    translations: 1.5,
+    described: 2.5,
+    titles_of_articles: 7,
+    mentions: 5,
     watch_lists: 4,
-}  # fmt: skip
+}

@@ -107,6 +107,16 @@ class Material:
         return [synset for synset in wordnet().synsets(NOUN).values() if wordnet().related(synset, INSTANCE_OF)]
 
     @cached_property
+    def acronyms(self) -> list[tuple[str, str]]:
+        """Well-known names and their initials."""
+        return [
+            (name, short)
+            for synset in wordnet().synsets(NOUN).values()
+            for name in synset.lemmas
+            if name.istitle() and len(short := "".join(word[0] for word in name.split())) > 2 and short in synset.lemmas
+        ]
+
+    @cached_property
     def nicknames(self) -> list[tuple[str, str]]:
         names = [name.lower() for name in self._people[0]]
         pairs = [(a, b) for a in names for b in names if len(b) < len(a) and (a[0] == b[0] or len(b) <= 4)]

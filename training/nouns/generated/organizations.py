@@ -9,13 +9,49 @@ from training.nouns.generated.scenes import Maker, Scene, Thing, Tie
 
 same, different = partial(scenes.same, kind=Kind.ORGANIZATION), partial(scenes.different, kind=Kind.ORGANIZATION)
 
-_LEGAL_AFTER = (" Inc.", ", Inc.", " Ltd", " Limited", " LLC", " GmbH", " AG", " S.A.", " plc", " Corp.", " Corporation", " & Co.", " Co., Ltd.", " B.V.", " SAS", " Company")  # fmt: skip
+_LEGAL_AFTER = (
+    " Inc.",
+    ", Inc.",
+    " Ltd",
+    " Limited",
+    " LLC",
+    " GmbH",
+    " AG",
+    " S.A.",
+    " plc",
+    " Corp.",
+    " Corporation",
+    " & Co.",
+    " Co., Ltd.",
+    " B.V.",
+    " SAS",
+    " Company",
+)
 _LEGAL_BEFORE = ("SAS", "OOO", "PJSC", "Compagnie", "EURL", "JSC", "Firma", "UAB", "Sociedad")
-_TRADES = "Systems Motors Bank Energy Textiles Airlines Media Steel Capital Pharma Logistics Marine Software Insurance".split()  # noqa: SIM905
+_TRADES = "Systems Motors Bank Energy Textiles Airlines Media Steel Capital Pharma Software Insurance".split()  # noqa: SIM905
 _GENERAL = ("Group", "Holdings", "Technologies", "Industries", "International")
 _BODIES = "Agency Council Institute Association Commission Society Authority Union Office Federation Center".split()  # noqa: SIM905
-_IN_A_PLACE = ("{} Airport", "University of {}", "{} University", "{} Zoo", "Bank of {}", "{} Cathedral", "Treaty of {}", "Mayor of {}", "{} Times", "New {}", "North {}", "South {}", "East {}", "Upper {}", "{} Heights")  # fmt: skip
-_HAN = "安邦宝北博昌晨成达大德东丰福高光广国海和恒弘宏鸿汇吉嘉建捷金锦京晶景凯康科蓝朗立利联龙隆茂美明南宁鹏平普奇启青荣瑞润森盛世顺泰腾天通威伟西新信星兴雅阳易银盈永宇远云泽振正智中众卓"
+_IN_A_PLACE = (
+    "{} Airport",
+    "University of {}",
+    "{} University",
+    "{} Zoo",
+    "Bank of {}",
+    "{} Cathedral",
+    "Treaty of {}",
+    "Mayor of {}",
+    "{} Times",
+    "New {}",
+    "North {}",
+    "South {}",
+    "East {}",
+    "Upper {}",
+    "{} Heights",
+)
+_HAN = (
+    "安邦宝北博昌晨成达大德东丰福高光广国海和恒弘宏鸿汇吉嘉建捷金锦京晶景凯康科蓝朗立利联龙隆茂美明南"
+    "宁鹏平普奇启青荣瑞润森盛世顺泰腾天通威伟西新信星兴雅阳易银盈永宇远云泽振正智中众卓"
+)
 _HAN_TRADES = ("科技", "电子", "集团", "实业", "控股", "汽车", "医药", "网络", "")
 _HAN_BODIES = ("大学", "银行", "医院", "机场", "日报", "中学", "博物馆", "研究所")
 
@@ -52,13 +88,17 @@ def short_firm_names(m: Material) -> Scene:
 def sister_firms(m: Material) -> Scene:
     brand, (trade, other) = m.brand(), m.random.sample(_TRADES, 2)
     name = f"{brand} {trade}"
-    return different(*m.pick((
-        (name, f"{brand} {other}"),
-        (name, f"{m.brand()} {trade}"),
-        (name, f"{name} {m.place()}"),
-        (f"{m.surname()} {brand}", f"{brand} {m.surname()}"),
-        (f"{name} ({m.place()})", f"{name} ({m.place()})"),
-    )))  # fmt: skip
+    return different(
+        *m.pick(
+            (
+                (name, f"{brand} {other}"),
+                (name, f"{m.brand()} {trade}"),
+                (name, f"{name} {m.place()}"),
+                (f"{m.surname()} {brand}", f"{brand} {m.surname()}"),
+                (f"{name} ({m.place()})", f"{name} ({m.place()})"),
+            )
+        )
+    )
 
 
 def founding_years(m: Material) -> Scene:
@@ -70,7 +110,7 @@ def founding_years(m: Material) -> Scene:
 
 def acronyms(m: Material) -> Scene:
     name, acronym = _body(m)
-    if m.chance(0.3):
+    if m.chance(0.4):
         return same(
             *m.pick(([name], [acronym], [name, acronym], [name, acronym])),
             m.pick((f"{name} ({acronym})", f"{name} ({acronym})", f"{acronym} ({name})")),
@@ -84,7 +124,7 @@ def unrelated_acronyms(m: Material) -> Scene:
 
 
 def one_acronym_for_two(m: Material) -> Scene:
-    name, acronym = _body(m)
+    name, acronym = m.pick(m.acronyms) if m.chance(0.5) else _body(m)
     words = name.split()
     at = m.random.randrange(len(words))
     for position in {at, m.random.randrange(len(words))}:
@@ -93,6 +133,16 @@ def one_acronym_for_two(m: Material) -> Scene:
     return Scene(
         [Thing([long, acronym], Kind.ORGANIZATION) for long in dict.fromkeys((name, " ".join(words)))], Tie.EITHER
     )
+
+
+def neighbours(m: Material) -> Scene:
+    """Places or firms of one list, whose names begin alike."""
+    make = m.pick((m.place, m.brand))
+    name = make()
+    alike = [other for other in (make() for _ in range(300)) if other[:2] == name[:2] and other != name]
+    scene = different(name, *alike[:2])
+    scene.common_facts, scene.one_document = m.pick((1, 2, 3, 4)), m.chance(0.7)
+    return scene
 
 
 def in_a_place(m: Material) -> Scene:
@@ -139,15 +189,19 @@ def han_names(m: Material) -> Scene:
     if m.chance(0.45):
         full = brand + m.pick(_HAN_TRADES) + m.pick(("有限公司", "股份有限公司", "公司", "有限责任公司", "株式会社"))
         return same(brand, full, tie=m.pick((Tie.FACT, Tie.EITHER, Tie.NOTHING)))
-    return different(*m.pick((
-        (brand + body, other + body),
-        (brand + body, brand + second),
-        (brand + body, brand[0] + other[0] + body),
-        (brand, brand + body),
-        (brand, brand[0] + other[0]),
-        (f"{brand}科技有限公司", f"{other}科技有限公司"),
-        (brand + body, f"{brand}{m.pick(('理工', '师范', '人民', '农业'))}{body}"),
-    )))  # fmt: skip
+    return different(
+        *m.pick(
+            (
+                (brand + body, other + body),
+                (brand + body, brand + second),
+                (brand + body, brand[0] + other[0] + body),
+                (brand, brand + body),
+                (brand, brand[0] + other[0]),
+                (f"{brand}科技有限公司", f"{other}科技有限公司"),
+                (brand + body, f"{brand}{m.pick(('理工', '师范', '人民', '农业'))}{body}"),
+            )
+        )
+    )
 
 
 def _body(m: Material, length: int = 0) -> tuple[str, str]:
@@ -158,6 +212,16 @@ def _body(m: Material, length: int = 0) -> tuple[str, str]:
 
 
 MAKERS: dict[Maker, float] = {
-    legal_forms: 6, short_firm_names: 3, sister_firms: 4, founding_years: 1, acronyms: 4.5, unrelated_acronyms: 1,
-    one_acronym_for_two: 2.5, in_a_place: 4, product_lines: 6, makers_names: 0.7, han_names: 3.5,
-}  # fmt: skip
+    legal_forms: 6,
+    short_firm_names: 3,
+    sister_firms: 4,
+    founding_years: 1,
+    acronyms: 4.5,
+    unrelated_acronyms: 1,
+    one_acronym_for_two: 3.5,
+    in_a_place: 4,
+    neighbours: 2.5,
+    product_lines: 6,
+    makers_names: 0.7,
+    han_names: 3.5,
+}

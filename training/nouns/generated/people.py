@@ -24,6 +24,7 @@ _OFFICES = (
     "Bishop",
     "President",
 )
+_RANKS = ("King", "Queen", "Prince", "Lady", "Emperor", "Duke", "General", "Saint")
 _NAMED_AFTER = (
     "Foundation",
     "Street",
@@ -84,7 +85,7 @@ def surnames(m: Material) -> Scene:
     ]
     return same(
         f"{first} {last}",
-        *m.random.sample(forms, m.pick((1, 1, 2, 3))),
+        *m.random.sample(forms, m.pick((1, 2, 3, 3))),
         tie=m.pick((Tie.EITHER, Tie.EITHER, Tie.NOTHING)),
     )
 
@@ -127,20 +128,24 @@ def transliterations(m: Material) -> Scene:
 
 def relatives(m: Material) -> Scene:
     first, last, other = m.given(), m.surname(), m.given()
-    return different(*m.pick((
-        (f"{first} {last}", f"{other} {last}"),
-        (f"{first} {last}", f"{other} {last}"),
-        (f"{first} {last}", f"{first} {m.surname()}"),
-        (f"{first} {m.pick('ABCDE')}. {last}", f"{first} {m.pick('FGHKL')}. {last}"),
-        (f"{first} {last} Sr.", f"{first} {last} Jr."),
-        (f"{first} {last}", f"{first} {last} {m.pick(('Jr.', 'Jr.', 'III'))}"),
-        (f"Mr. {last}", f"{m.pick(('Mrs.', 'Ms.', 'Miss'))} {last}"),
-        (f"{first} {last}", f"{first.rstrip('aeo')}{m.pick(('ina', 'ette', 'elle', 'ia', 'ine'))} {last}"),
-        (f"{first} {last}", f"{first} {last}'s {m.noun()}"),
-        (f"{first} {last}'s {m.noun()}", f"{first} {last}'s {m.noun()}"),
-        (f"{first} {last}", f"{first} {last} and {other} {m.surname()}"),
-        (f"{other} {last}", f"{first} {m.surname()} and {other} {last}"),
-    )))  # fmt: skip
+    return different(
+        *m.pick(
+            (
+                (f"{first} {last}", f"{other} {last}"),
+                (f"{first} {last}", f"{other} {last}"),
+                (f"{first} {last}", f"{first} {m.surname()}"),
+                (f"{first} {m.pick('ABCDE')}. {last}", f"{first} {m.pick('FGHKL')}. {last}"),
+                (f"{first} {last} Sr.", f"{first} {last} Jr."),
+                (f"{first} {last}", f"{first} {last} {m.pick(('Jr.', 'Jr.', 'III'))}"),
+                (f"Mr. {last}", f"{m.pick(('Mrs.', 'Ms.', 'Miss'))} {last}"),
+                (f"{first} {last}", f"{first.rstrip('aeo')}{m.pick(('ina', 'ette', 'elle', 'ia', 'ine'))} {last}"),
+                (f"{first} {last}", f"{first} {last}'s {m.noun()}"),
+                (f"{first} {last}'s {m.noun()}", f"{first} {last}'s {m.noun()}"),
+                (f"{first} {last}", f"{first} {last} and {other} {m.surname()}"),
+                (f"{other} {last}", f"{first} {m.surname()} and {other} {last}"),
+            )
+        )
+    )
 
 
 def named_after(m: Material) -> Scene:
@@ -154,6 +159,32 @@ def colleagues(m: Material) -> Scene:
     scene = different(*(f"{m.given()} {m.surname()}" for _ in range(m.pick((2, 2, 3, 5)))))
     scene.common_facts = m.pick((1, 2, 3, 4))
     return scene
+
+
+def teammates(m: Material) -> Scene:
+    """They have all their facts in common, and their names begin alike."""
+    first, other = m.pick((m.pick(m.nicknames), (given := m.given(), given), (given, m.misspelled(given + "o"))))
+    last = m.surname()
+    alike = next(name for name in iter(m.surname, None) if name[0] == last[0] and name != last)
+    scene = different(
+        *m.pick(((f"{first} {last}", f"{other} {m.surname()}"), (last, alike), (f"{first} {last}", alike)))
+    )
+    scene.common_facts, scene.one_document = m.pick((1, 2, 3, 5)), m.chance(0.7)
+    return scene
+
+
+def not_offices(m: Material) -> Scene:
+    noun, (first, second) = m.noun().title(), m.random.sample((*_OFFICES, *_RANKS), 2)
+    ruler = m.given()
+    return different(
+        *m.pick(
+            (
+                (f"{first} {noun}", f"{second} {noun}"),
+                (f"{first} {noun}", noun.lower()),
+                [f"{rank} {ruler}" for rank in m.random.sample(_RANKS, 2)],
+            )
+        )
+    )
 
 
 def one_short_name_for_two(m: Material) -> Scene:
@@ -182,7 +213,20 @@ def birth_years(m: Material) -> Scene:
 
 
 MAKERS: dict[Maker, float] = {
-    full_names: 7, initials: 1.5, surnames: 5, first_names: 2.5, strangers: 1, nicknames: 2, misspellings: 1.5,
-    transliterations: 1, relatives: 7, named_after: 2, colleagues: 2, one_short_name_for_two: 2.5, place_and_person: 2.5,
+    full_names: 7,
+    initials: 1.5,
+    surnames: 6,
+    first_names: 3.5,
+    strangers: 1,
+    nicknames: 2,
+    misspellings: 1.5,
+    transliterations: 1,
+    relatives: 7,
+    named_after: 2,
+    colleagues: 1,
+    teammates: 4,
+    not_offices: 1.2,
+    one_short_name_for_two: 2.5,
+    place_and_person: 2.5,
     birth_years: 2.5,
-}  # fmt: skip
+}

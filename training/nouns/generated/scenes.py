@@ -45,6 +45,8 @@ class Thing:
     """Of its first name's triples."""
     description: str | None = None
     keyed: bool = False
+    types: list[str] = field(default_factory=list)
+    """For each name, in any dump."""
 
 
 @dataclass
@@ -105,6 +107,7 @@ class Stage:
                 facts += self._facts(thing.kind, m.pick((0, 0, 1, 1) if facts else (1, 1, 1, 2, 3)))
                 source = (document if in_one else self._fresh("doc")) if self.has_sources else None
                 sentence = thing.description or (thing.sentence if at == 0 else None)
+                type_ = thing.types[at] if thing.types else type_
                 key = self._fresh("node") if thing.keyed else None
                 for relation, object_ in facts:
                     ends = (text.lower() if self._lower and not thing.keyed else text for text in (name, object_))

@@ -7,8 +7,14 @@ from training.nouns.generated.material import Material
 from training.nouns.generated.scenes import Maker, Scene, Thing, Tie, different, same
 
 _PREFIXES = "non un anti de dis hyper hypo pre post sub inter intra poly mono iso des es ex levo neo".split()  # noqa: SIM905
+_OPPOSITE_PREPOSITIONS = (("with", "without"), ("to", "from"), ("before", "after"), ("over", "under"))
 _GREEK = (("β", "beta"), ("γ", "gamma"), ("δ", "delta"), ("κ", "kappa"), ("α", "alpha"), ("ω", "omega"))
-_NUMERALS = (("2", "II", "Two", "Second", "2nd"), ("3", "III", "Three", "Third", "3rd"), ("8", "VIII", "Eight", "Eighth", "8th"), ("1", "I", "One", "First", "1st"))  # fmt: skip
+_NUMERALS = (
+    ("2", "II", "Two", "Second", "2nd"),
+    ("3", "III", "Three", "Third", "3rd"),
+    ("8", "VIII", "Eight", "Eighth", "8th"),
+    ("1", "I", "One", "First", "1st"),
+)
 _ALIASES = (
     "also known as",
     "ALIAS",
@@ -23,7 +29,7 @@ _SYMBOL_RELATIONS = ("has symbol", "trades as", "stock code", "is known as", "is
 
 
 def plurals(m: Material) -> Scene:
-    name = " ".join(m.phrase(m.pick((1, 1, 2, 3)))[:-1] + [m.noun()])
+    name = " ".join([*m.phrase(m.pick((0, 0, 1, 2))), m.noun()])
     return same(
         name,
         name[:-1] + "ies" if name[-1] == "y" and name[-2] not in "aeo" else name + ("es" if name[-1] in "sxh" else "s"),
@@ -57,13 +63,17 @@ def unknown_look_alikes(m: Material) -> Scene:
 
 def opposites(m: Material) -> Scene:
     word, noun = m.adjective(), m.noun()
-    return different(*m.pick((
-        (f"{word} {noun}", f"{m.pick(_PREFIXES[:8])}{m.pick(('', '-'))}{word} {noun}"),
-        (f"{word} {noun}", f"{m.adjective()} {noun}"),
-        (f"{noun} {(first := m.pick(('with', 'to', 'before', 'over')))} {word}", f"{noun} {dict(zip(('with', 'to', 'before', 'over'), ('without', 'from', 'after', 'under'), strict=True))[first]} {word}"),
-        (f"{noun} {(other := m.noun())}", f"{other} {noun}"),
-        (noun, noun.rstrip("e") + m.pick(("er", "ist", "ee", "ers"))),
-    )))  # fmt: skip
+    return different(
+        *m.pick(
+            (
+                (f"{word} {noun}", f"{m.pick(_PREFIXES[:8])}{m.pick(('', '-'))}{word} {noun}"),
+                (f"{word} {noun}", f"{m.adjective()} {noun}"),
+                [f"{noun} {preposition} {word}" for preposition in m.pick(_OPPOSITE_PREPOSITIONS)],
+                (f"{noun} {(other := m.noun())}", f"{other} {noun}"),
+                (noun, noun.rstrip("e") + m.pick(("er", "ist", "ee", "ers"))),
+            )
+        )
+    )
 
 
 def narrower_terms(m: Material) -> Scene:
@@ -76,10 +86,18 @@ def narrower_terms(m: Material) -> Scene:
 
 def look_alike_acronyms(m: Material) -> Scene:
     letters = [m.letter() for _ in range(m.pick((3, 3, 4)))]
-    at = m.random.randrange(1, len(letters))
-    other = [*letters[:at], m.letter(), *letters[at + m.chance(0.7) :]] if m.chance(0.8) else [*letters, m.letter()]
-    rest, case = m.pick(("", f" {m.noun()}")), m.pick((str.upper, str.lower))
-    return different(*(case("".join(found)) + rest for found in (letters, other)))
+
+    def other() -> list[str]:
+        at = m.random.randrange(1, len(letters))
+        return [*letters[:at], m.letter(), *letters[at + m.chance(0.7) :]] if m.chance(0.8) else [*letters, m.letter()]
+
+    rest, case = m.pick(("", f" {m.noun()}", f" {m.noun()}")), m.pick((str.upper, str.lower))
+    return different(*(case("".join(found)) + rest for found in (letters, other(), *m.pick(([], [other()])))))
+
+
+def sequels(m: Material) -> Scene:
+    title = m.pick((" ".join(m.phrase(2)).title(), m.brand(), f"{m.brand()} {m.noun().title()}"))
+    return different(title, f"{title} {m.pick(m.pick(_NUMERALS[:3])[:2])}")
 
 
 def lettered(m: Material) -> Scene:
@@ -87,13 +105,17 @@ def lettered(m: Material) -> Scene:
     (sign, spelled), (_, other), number = *m.random.sample(_GREEK, 2), m.random.randrange(2, 99)
     if m.chance(0.3):
         return same(f"{base}-{sign}", base + m.pick("- ") + spelled)
-    return different(*m.pick((
-        (f"{base} {spelled}", f"{base} {other}"),
-        (f"{base} {m.letter()}", f"{base} {m.letter()}"),
-        (base, f"{base} {m.pick((m.letter(), number, number, spelled))}"),
-        (f"{base} {number}{m.letter()}", f"{base} {number}{m.pick(('', m.letter()))}"),
-        (f"{base} {m.letter()}{number}", f"{base} {m.letter()}{number}"),
-    )))  # fmt: skip
+    return different(
+        *m.pick(
+            (
+                (f"{base} {spelled}", f"{base} {other}"),
+                (f"{base} {m.letter()}", f"{base} {m.letter()}"),
+                (base, f"{base} {m.pick((m.letter(), number, number, spelled))}"),
+                (f"{base} {number}{m.letter()}", f"{base} {number}{m.pick(('', m.letter()))}"),
+                (f"{base} {m.letter()}{number}", f"{base} {m.letter()}{number}"),
+            )
+        )
+    )
 
 
 def numerals(m: Material) -> Scene:
@@ -106,7 +128,14 @@ def numerals(m: Material) -> Scene:
 def dates(m: Material) -> Scene:
     year, month, day = m.random.randrange(1900, 2030), m.random.randrange(1, 13), m.random.randrange(1, 29)
     name = calendar.month_name[month]
-    spellings = [f"{name} {day}, {year}", f"{day} {name} {year}", f"{year}-{month:02}-{day:02}", f"{day}.{month}.{year}", f"{day} {name[:3]} {year}", f"{year}年{month}月{day}日"]  # fmt: skip
+    spellings = [
+        f"{name} {day}, {year}",
+        f"{day} {name} {year}",
+        f"{year}-{month:02}-{day:02}",
+        f"{day}.{month}.{year}",
+        f"{day} {name[:3]} {year}",
+        f"{year}年{month}月{day}日",
+    ]
     if m.chance(0.25):
         return different(m.pick(spellings), m.pick((str(year), f"{name} {year}")))
     return same(*m.random.sample(spellings, m.pick((2, 3))))
@@ -127,10 +156,19 @@ def code(m: Material) -> Scene:
     symbol = m.pick((first + second.title(), first.title() + second.title(), f"{first}_{second}"))
     added = f"_{third}" if "_" in symbol else third.title()
     file = f"{first}.{m.pick(('py', 'ts', 'java', 'go'))}"
-    return different(*m.pick((
-        (symbol, symbol + added), (symbol, symbol + added), (symbol, symbol + "s"), (symbol, third + symbol[0].upper() + symbol[1:]),
-        (file, first), (f"{second}/{file}", second), (f"{first}()", first.title()),
-    )))  # fmt: skip
+    return different(
+        *m.pick(
+            (
+                (symbol, symbol + added),
+                (symbol, symbol + added),
+                (symbol, symbol + "s"),
+                (symbol, third + symbol[0].upper() + symbol[1:]),
+                (file, first),
+                (f"{second}/{file}", second),
+                (f"{first}()", first.title()),
+            )
+        )
+    )
 
 
 def nodes_of_one_name(m: Material) -> Scene:
@@ -186,7 +224,21 @@ def told_by_their_facts(m: Material) -> Scene:
 
 
 MAKERS: dict[Maker, float] = {
-    plurals: 2.5, misspellings: 4, look_alikes: 7, unknown_look_alikes: 2, opposites: 4, narrower_terms: 5,
-    look_alike_acronyms: 2.5, lettered: 4, numerals: 1.5, dates: 2, amounts: 1.5, code: 3, nodes_of_one_name: 1.2,
-    stated_aliases: 3.5, defined_in_a_sentence: 2.5, told_by_their_facts: 3,
-}  # fmt: skip
+    plurals: 2.5,
+    misspellings: 4,
+    look_alikes: 7,
+    unknown_look_alikes: 2,
+    opposites: 4,
+    narrower_terms: 5,
+    look_alike_acronyms: 3.5,
+    sequels: 1.5,
+    lettered: 4,
+    numerals: 1.5,
+    dates: 2,
+    amounts: 1.5,
+    code: 3,
+    nodes_of_one_name: 1.2,
+    stated_aliases: 3.5,
+    defined_in_a_sentence: 2.5,
+    told_by_their_facts: 3,
+}
