@@ -1,11 +1,12 @@
 """A peer's virtual environment, and a run of its driver script there.
 
-A driver reads triples.json from its working folder and writes result.json: `entity`, `load_seconds` and
-`resolve_seconds`, as in `Run`. It imports nothing of okbgraph.
+A driver reads input.json from its working folder and writes result.json, with the fields of `Run` but the memory. It
+imports nothing of okbgraph.
 """
 
 import json
 import os
+import re
 import subprocess
 import sys
 import time
@@ -16,6 +17,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory, TemporaryFile
 
 import psutil
+
+GRAPHRAG = ("neo4j-graphrag[fuzzy-matching]==1.22.0", "neo4j==6.4.1", "rapidfuzz==3.14.7")
+"""Requirements name the peer, then the libraries that do its work."""
+GOLDENMATCH = ("goldenmatch==3.22.0", "goldenmatch-kg==0.2.0", "goldenmatch-native==0.2.3", "polars==2.2.0")
 
 _DRIVERS = Path(__file__).with_name("drivers")
 _SAMPLE_SECONDS = 0.05
@@ -28,14 +33,15 @@ class PeerError(Exception):
 @dataclass(frozen=True)
 class Run:
     entity: dict[str, str]
-    """For each name, the id of the node that it ended in."""
-    load_seconds: float
-    resolve_seconds: float
+    """For each of the input's nodes, the id of the node that it ended in."""
     peak_mb: float
+    load_seconds: float = 0
+    resolve_seconds: float = 0
 
 
-def install(requirements: Sequence[str], folder: Path) -> Path:
-    """The Python of an environment that holds the requirements. It is made only if the folder has none such."""
+def install(requirements: Sequence[str], work: Path) -> Path:
+    """The Python of an environment that holds the requirements. It is made only if `work` has none such."""
+    folder = work / re.split(r"[\[=]", requirements[0])[0]
     python = folder / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python")
     record, wanted = folder / "requirements.txt", "\n".join(requirements)
     if python.exists() and record.exists() and record.read_text(encoding="utf-8") == wanted:
@@ -48,11 +54,12 @@ def install(requirements: Sequence[str], folder: Path) -> Path:
     return python
 
 
-def run_driver(python: Path, driver: str, triples: Sequence[Sequence[str]], variables: dict[str, str]) -> Run:
-    # A new folder each time, because nodecanon caches its embeddings in the working one.
+def run_driver(python: Path, driver: str, rows: Sequence[Sequence[str]], variables: dict[str, str]) -> Run:
     with TemporaryDirectory() as name:
         folder = Path(name)
-        (folder / "triples.json").write_text(json.dumps(triples), encoding="utf-8")
+        (folder / "input.json").write_text(json.dumps(rows), encoding="utf-8")
+        # A home of its own, where a peer finds nothing that it learned in an earlier run.
+        variables = variables | {"HOME": name}
         peak = _execute("its driver", [str(python), "-I", str(_DRIVERS / f"{driver}.py")], folder, variables)
         return Run(**json.loads((folder / "result.json").read_bytes()), peak_mb=peak / 2**20)
 

@@ -35,7 +35,7 @@ def load(driver: neo4j.Driver, triples: list[list[str]]) -> None:
 def main() -> None:
     # Not NEO4J_URI, which may name a database that somebody needs.
     uri, username, password = (os.environ[f"SCRATCH_NEO4J_{name}"] for name in ("URI", "USERNAME", "PASSWORD"))
-    triples = json.loads(Path("triples.json").read_bytes())
+    triples = json.loads(Path("input.json").read_bytes())
     with neo4j.GraphDatabase.driver(uri, auth=(username, password)) as driver:
         driver.execute_query("MATCH (node) DETACH DELETE node")
         start = time.perf_counter()
