@@ -29,8 +29,8 @@ def survivors(names: list[str]) -> list[int]:
     """Merge sets may overlap, and a node that one has merged away is not found by the next."""
     merged_into: dict[int, int] = {}
     for members in FuzzyMatchResolver._consolidate_sets(list(similar_pairs(names))):
-        left = sorted(members - merged_into.keys())
-        merged_into |= dict.fromkeys(left[1:], left[0])
+        if left := sorted(members - merged_into.keys()):
+            merged_into |= dict.fromkeys(left[1:], left[0])
     found: list[int] = []
     for node in range(len(names)):
         found.append(found[merged_into[node]] if node in merged_into else node)
