@@ -97,7 +97,7 @@ def preposition_distance(a: Wording, b: Wording) -> int:
     if not differing or differing <= a.prepositions or differing <= b.prepositions:
         return ONE_LACKS if differing else SAME
     exchangeable = [*_EXCHANGEABLE, *([_EXCHANGEABLE_AFTER_NOUNS] if a.is_noun and b.is_noun else [])]
-    if any(differing <= role for role in exchangeable) or not _passive_of(a).isdisjoint(_passive_of(b)):
+    if any(differing <= role for role in exchangeable):
         return EXCHANGEABLE
     return ONE_ROLE if any(differing <= role for role in _ONE_ROLE) else OTHER_ROLE
 
@@ -128,14 +128,14 @@ def converse_partners() -> dict[tuple[str, ...], set[tuple[str, ...]]]:
 
 
 def converse_direction(a: Wording, b: Wording) -> bool | None:
-    """For known converses, the `inverse` with which their normal forms agree."""
+    """For known converses, and two converses of one verb, the `inverse` with which their normal forms agree."""
     listed = _listed_converses().get(frozenset((a.reading.key, b.reading.key)))
     if listed is not None or len(a.terms) != 1 or len(b.terms) != 1:
         return listed
     for one, other in ((a, b), (b, a)):
         if other.is_transitive and other.terms[0].root in _passive_of(one):
             return True
-    return None
+    return False if _passive_of(a) & _passive_of(b) else None
 
 
 def expected_direction(a: Wording, b: Wording) -> bool | None:

@@ -13,14 +13,14 @@ from okbgraph.relations.features import Counts, Embeddings
 from okbgraph.relations.forms import Voice
 from okbgraph.relations.linkage import Pair, join_groups
 from okbgraph.relations.method import BY_RULE, Equivalence, RelationMethod, RelationTask, Verdict, group_triples
-from okbgraph.relations.model import WORTH_EMBEDDING, Models, Scorer, shipped_models
+from okbgraph.relations.model import Models, Scorer, shipped_models, worth_embedding
 from okbgraph.relations.reasons import reasons
 from okbgraph.relations.senses import group_uses, reading_of, signature_of
 from okbgraph.relations.vetoes import claim_veto, veto
 from okbgraph.relations.wording import wording_of
 
 BY_PARAPHRASE = "paraphrase"
-THRESHOLD = 0.5
+THRESHOLD = 0.45
 THRESHOLD_WITHOUT_PAIRS = 0.7
 """Wording proposes many more pairs than the arguments do, so its mistakes would be most of the wrong merges."""
 _LEAST_DOUBT, _MOST_DOUBT = 0.3, 0.8
@@ -51,7 +51,7 @@ class DefaultRelations(RelationMethod):
     def propose(self, groups: Groups, wanted: Bools | None = None) -> Overlaps:
         chosen = [True] * len(self._wordings) if wanted is None else wanted.tolist()
         alike = overlaps_of((*pair, 0) for pair in alike_in_wording(self._wordings, chosen))
-        return alike.where(self._scores(RuleCounts.uncounted(alike, self._triples), self._scorer) >= _LEAST_DOUBT)
+        return alike.where(self._scores(RuleCounts.uncounted(alike, self._triples), self._scorer) >= THRESHOLD)
 
     def screen(self, groups: Groups, overlaps: Overlaps) -> Bools:
         """Those with a chance if no pair speaks against them, but for a direction with less support than the other."""
@@ -60,7 +60,7 @@ class DefaultRelations(RelationMethod):
         best = overlaps.where(keep)
         fewest = (np.maximum(self._fewest_pairs(groups)[side], best.support) for side in (best.a, best.b))
         hopeful = RuleCounts(best, best.support, best.support, *fewest)
-        keep[keep] = self._scores(hopeful, self._scorer._replace(embeddings=None)) >= WORTH_EMBEDDING
+        keep[keep] = self._scores(hopeful, self._scorer._replace(embeddings=None)) >= worth_embedding(best.support)
         return keep
 
     def link(self, groups: Groups, rules: RuleCounts, kept: list[Equivalence]) -> list[Equivalence]:

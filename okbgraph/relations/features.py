@@ -14,6 +14,8 @@ from okbgraph.relations.forms import Voice
 from okbgraph.relations.lexicon import VERB, is_lemma, uses
 from okbgraph.relations.wording import Term, Wording, is_vague
 
+_MOST_ONE_BY_ONE = 1000
+
 
 class Counts(NamedTuple):
     """What the arguments say of each pair of phrases."""
@@ -34,9 +36,10 @@ class Embeddings:
         self._vectors: dict[str, Vectors] = {}
 
     def cosines(self, pairs: Sequence[tuple[str, str]]) -> Floats:
-        # One at a time, since a batch moves its vectors a little, and an ingest must score as a full resolve does.
-        for text in sorted({text for pair in pairs for text in pair} - self._vectors.keys()):
-            self._vectors[text] = self._embedder.embed([text])[0]
+        new = sorted({text for pair in pairs for text in pair} - self._vectors.keys())
+        # A batch moves its vectors a little, and an ingest should score as a full resolve does. But it is quicker.
+        for batch in [new] if len(new) > _MOST_ONE_BY_ONE else ([text] for text in new):
+            self._vectors.update(zip(batch, self._embedder.embed(batch), strict=True))
         return np.array([self._vectors[a] @ self._vectors[b] for a, b in pairs], dtype=np.float64)
 
 
@@ -104,7 +107,7 @@ def direction(pairs: Pairs) -> Floats:
 
 
 def converses(pairs: Pairs) -> Floats:
-    """One phrase is known to read the other backwards."""
+    """One phrase is known to read the other backwards, or both to read a third backwards."""
     return pairs.each(lambda pair: converse_direction(pair.a, pair.b) == pair.inverse)
 
 

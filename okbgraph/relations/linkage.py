@@ -11,6 +11,7 @@ Pair = tuple[int, int, bool]
 """Groups a < b, and whether one reads the other backwards."""
 
 LEAST_MEAN_SCORE = 0.3
+_MOST_COMPARED = 30
 
 
 def join_groups(
@@ -23,19 +24,23 @@ def join_groups(
     """
     forest: Forest[int] = Forest()
     members: dict[int, list[int]] = {}
-    joined = []
+    joined, refused = [], set()
     for edge in sorted(edges, key=lambda edge: (-round(edge.score, 4), *edge[:3])):
         (ours, a_turned), (theirs, b_turned) = forest.find(edge.a), forest.find(edge.b)
-        if ours == theirs:
+        if ours == theirs or (ours, theirs) in refused:
             continue
         turned = a_turned ^ b_turned ^ edge.inverse
+        # A large predicate is represented by its first members, so that the work stays linear.
+        sides = (members.setdefault(root, [root])[:_MOST_COMPARED] for root in (ours, theirs))
         others = [
             (min(a, b), max(a, b), forest.find(a)[1] ^ forest.find(b)[1] ^ turned)
-            for a, b in product(members.setdefault(ours, [ours]), members.setdefault(theirs, [theirs]))
+            for a, b in product(*sides)
             if (a, b) != (edge.a, edge.b)
         ]
         if not others or fit(others).mean() >= LEAST_MEAN_SCORE:
             forest.join(edge.a, edge.b, edge.inverse)
             members[ours] += members.pop(theirs)
             joined.append(edge)
+        else:
+            refused |= {(ours, theirs), (theirs, ours)}
     return joined, forest

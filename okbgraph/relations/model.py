@@ -7,14 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.core.arrays import Floats
+from okbgraph.core.arrays import Floats, Ints
 from okbgraph.core.logistic import probability
 from okbgraph.core.trees import BoostedTrees, feature_table
 from okbgraph.relations.comparison import Comparison
 from okbgraph.relations.features import EMBEDDED, PLAIN, Counts, Embeddings, Pairs
 
-WORTH_EMBEDDING = 0.04
-"""A pair that scores less without embeddings keeps that score."""
+
+def worth_embedding(support: Ints) -> Floats:
+    """A pair that scores less than this without embeddings keeps that score: they would not get it merged."""
+    return np.where(support > 0, 0.1, 0.4)
 
 
 class Models(NamedTuple):
@@ -39,7 +41,7 @@ class Scorer(NamedTuple):
         """The probability that each pair is one relation."""
         table = feature_table(PLAIN, Pairs(comparisons, counts, None))
         scores = probability(self.models.plain.log_odds(table))
-        rows = np.flatnonzero(scores >= WORTH_EMBEDDING)
+        rows = np.flatnonzero(scores >= worth_embedding(counts.support))
         if self.embeddings and len(rows):
             pairs = Pairs([comparisons[row] for row in rows], Counts(*(c[rows] for c in counts)), self.embeddings)
             table = np.hstack([table[rows], feature_table(EMBEDDED[len(PLAIN) :], pairs)])
@@ -48,7 +50,9 @@ class Scorer(NamedTuple):
 
     def contributions(self, comparison: Comparison, counts: Counts) -> dict[str, tuple[float, float]]:
         """Of one pair: each feature's value, and what it adds to the log-odds."""
-        is_embedded = self.embeddings and self._replace(embeddings=None).scores([comparison], counts) >= WORTH_EMBEDDING
+        is_embedded = self.embeddings and self._replace(embeddings=None).scores(
+            [comparison], counts
+        ) >= worth_embedding(counts.support)
         trees, features = (self.models.embedded, EMBEDDED) if is_embedded else (self.models.plain, PLAIN)
         row = feature_table(features, Pairs([comparison], counts, self.embeddings))[0]
         return {

@@ -44,7 +44,9 @@ def _sentences(pair: Comparison, value: dict[str, float]) -> dict[str, str]:
         (_shared(value), [f.shared_pairs, f.pca_confidence, f.share_of_rarer, f.share_of_commoner]),
         (_TYPES[round(value["argument_types"])], [f.argument_types]),
         (
-            "one is the converse of the other" if value["converses"] else _DIRECTIONS[round(value["direction"])],
+            "they are converses, or have one converse"
+            if value["converses"]
+            else _DIRECTIONS[round(value["direction"])],
             [f.direction, f.converses],
         ),
         (_PREPOSITIONS[round(value["prepositions"])], [f.prepositions]),

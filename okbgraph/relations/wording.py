@@ -9,7 +9,7 @@ from typing import NamedTuple
 from okbgraph.relations import grammar
 from okbgraph.relations.forms import Reading, Voice, read, words_of
 from okbgraph.relations.inflection import is_gerund, noun_lemma, verb_lemma
-from okbgraph.relations.lexicon import ADJECTIVE, NOUN, VERB, agent_verb, is_lemma, root, uses
+from okbgraph.relations.lexicon import ADJECTIVE, NOUN, VERB, agent_verb, is_lemma, meaning, root, uses
 
 _NUMBER_OR_SIGN = re.compile(r"[\d<>=+≤≥≠!¬]")
 _NO_CONTENT = (
@@ -17,6 +17,7 @@ _NO_CONTENT = (
 )
 _UNSPOKEN = grammar.EMPTY_ADVERBS | grammar.BE | grammar.HAVE | grammar.ARTICLES | grammar.MODALS | grammar.FUTURE
 _FUNCTION_WORDS = _NO_CONTENT | grammar.DO | grammar.FUTURE | grammar.DETERMINERS
+_POSSESSIONS = ("artifact", "communication", "person", "location", "object")
 _LONGEST_COMPOUND = 3
 
 
@@ -82,6 +83,7 @@ def wording_of(phrase: str, reading: Reading | None = None) -> Wording:
     prepositions = (grammar.PREPOSITIONS - {"like"}).intersection(own) - in_compound
     is_active = reading.voice in (Voice.ACTIVE, Voice.ACTIVE_OR_PASSIVE) and lemmas[:1] != ("be",)
     is_verb = bool(start or (is_active and terms and terms[0].part == VERB))
+    used_to = lemmas[:2] == ("use", "to") and len(lemmas) > 2 and reading.voice is not Voice.PASSIVE
     every = {*reading.marks, *lemmas}
     infinitive_after = {verb for verb, to in pairwise(lemmas[:-1]) if to == "to"}
     return Wording(
@@ -93,7 +95,8 @@ def wording_of(phrase: str, reading: Reading | None = None) -> Wording:
         is_label=is_label,
         negated=not every.isdisjoint(grammar.NEGATIONS),
         former=not every.isdisjoint(grammar.FORMER)
-        or (lemmas[:2] == ("use", "to") and len(lemmas) > 2 and reading.voice is not Voice.PASSIVE),
+        or (len(terms) > 1 and terms[0].root in grammar.ENDING_VERBS)
+        or used_to,
         modality=frozenset(
             every & grammar.MODALS | {"to"} & {*reading.marks} | infinitive_after & grammar.INTENDING_VERBS
         ),
@@ -115,8 +118,10 @@ def _is_label(words: list[str]) -> bool:
 def _has_light_verb(lemmas: tuple[str, ...]) -> bool:
     """As in `pays` for `makes a payment to`."""
     is_shaped = len(lemmas) == 3 and lemmas[0] in grammar.LIGHT_VERBS and lemmas[2] in grammar.PREPOSITIONS
-    # Who `has the support of` someone does not support.
-    is_shaped &= lemmas[::2] != ("have", "of")
+    if is_shaped and lemmas[0] == "have":
+        # Who `has the support of` someone does not support, and who `has paintings in` a place need not paint.
+        classes = meaning(lemmas[1:2], NOUN).classes
+        is_shaped = lemmas[2] != "of" and sum(classes.get(name, 0) for name in _POSSESSIONS) < 0.3
     return is_shaped and is_lemma(lemmas[1], NOUN) and is_lemma(root(lemmas[1]), VERB) and not _is_idiom(lemmas)
 
 

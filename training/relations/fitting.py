@@ -50,7 +50,7 @@ _RAISING = [
     ),
     *(f.mutual_synonyms, f.one_way_synonyms, f.related_senses, f.defined_by, f.defined_alike, f.same_class),
 ]
-_LOWERING = [f.prepositions, f.voices_differ, f.adverbs_differ, f.extra_words]
+_LOWERING = [f.prepositions, f.voices_differ, f.adverbs_differ, f.extra_words, f.sister_senses]
 _MONOTONIC = dict.fromkeys(names_of(_RAISING), 1) | dict.fromkeys(names_of(_LOWERING), -1)
 OPTIONS = {
     "max_iter": 150,

@@ -34,7 +34,7 @@ _THINGS = ("noun.animal", "noun.plant", "noun.food", "noun.body", "noun.substanc
 """A rare noun of these kinds names no relation."""
 _LEAST_SHARE = 0.03
 _USUAL_SHARE = 0.2
-_LEAST_NEARNESS = 0.2
+_LEAST_NEARNESS = 0.15
 _VERB_GROUP = "$"
 _COMMONEST_IN_GLOSSES = 45
 _PARTICIPLE = re.compile(r".*(?:en|wn|rn|ne|ain|u[nm][gk]?)")
