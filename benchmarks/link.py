@@ -19,7 +19,7 @@ from training.link import NONE, Labelled, describe
 
 def resolved(triples: Path) -> Extractions:
     with loaded(triples) as kb:
-        return read_extractions(kb._session.graph, Report(quiet=True))
+        return read_extractions(kb._session.graph, Report(quiet=True), Extractions.of)
 
 
 def measure_links(folder: Path, extractions: Extractions) -> None:

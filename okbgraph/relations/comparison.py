@@ -18,6 +18,8 @@ _EXCHANGEABLE = [frozenset(words.split()) for words in ("in at within inside", "
 _EXCHANGEABLE_AFTER_NOUNS = frozenset(["of", "for", "at", "in"])
 # These can mark one role, but `born on` is not `born in`.
 _ONE_ROLE = [frozenset(words.split()) for words in ("in at on within", "to with", "of from", "of for to", "at for")]
+_MOST_MATCHED = 6
+"""Of a phrase's words. Some pipelines give whole sentences as relations."""
 _BEFORE_AN_AGENT = frozenset(["at", "for", "to"])
 
 
@@ -66,7 +68,7 @@ def compare(a: Wording, b: Wording, inverse: bool) -> Comparison:
     shared = tuple(term for term in a.terms if term.root in roots)
     if not ours or not theirs:
         return Comparison(a, b, inverse, shared, None, (*ours, *theirs), _IDENTICAL if shared else _STRANGERS)
-    matched = max(product(ours, theirs), key=lambda pair: kinship(*pair).strength)
+    matched = max(product(ours[:_MOST_MATCHED], theirs[:_MOST_MATCHED]), key=lambda pair: kinship(*pair).strength)
     extra = tuple(term for term in (*ours, *theirs) if term not in matched)
     return Comparison(a, b, inverse, shared, matched, extra, kinship(*matched))
 
@@ -144,7 +146,7 @@ def expected_direction(a: Wording, b: Wording) -> bool | None:
     if converse is not None:
         return converse
     # In `manufacturer`, `father is` and `has a seat in`, the noun may be the subject's or the object's.
-    if any(side.is_label for side in (a, b)) or (a.is_noun and b.is_noun and a.is_possession != b.is_possession):
+    if a.is_label or b.is_label or a.is_possession != b.is_possession:
         return None
     if a.is_noun != b.is_noun and "of" in (a if a.is_noun else b).prepositions:
         # The subject of `is a resident of` does the residing, but that of `is the site of` is not what is sited.

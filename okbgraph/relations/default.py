@@ -35,7 +35,7 @@ class DefaultRelations(RelationMethod):
 
     def __init__(self, task: RelationTask, models: Models | None = None) -> None:
         super().__init__(task)
-        self._scorer = Scorer(models or shipped_models(), task.embedder and Embeddings(task.embedder))
+        self._scorer = Scorer(models or shipped_models(), Embeddings(task.embedder) if task.embedder else None)
 
     def group(self) -> Groups:
         """Each group is represented by its commonest use, one of a sure voice if it has any."""
@@ -66,13 +66,23 @@ class DefaultRelations(RelationMethod):
     def link(self, groups: Groups, rules: RuleCounts, kept: list[Equivalence]) -> list[Equivalence]:
         scores = self._scores(rules, self._scorer)
         rules, scores = rules.where(scores >= _LEAST_DOUBT), scores[scores >= _LEAST_DOUBT]
-        methods = np.full(len(scores), BY_PARAPHRASE)
-        counted = np.flatnonzero(rules.overlaps.support >= self.least_counted)
-        methods[
-            counted[self._fit([*zip(*(c[counted].tolist() for c in rules.overlaps[:3]), strict=True)]) < _LEAST_DOUBT]
-        ] = BY_RULE
-        columns = (*rules.overlaps[:3], scores, methods, rules.overlaps.support, rules.confidence)
-        scored = [Equivalence(*row[:-1], row[-1] or None) for row in zip(*(c.tolist() for c in columns), strict=True)]
+        rows = list(zip(*(column.tolist() for column in (*rules.overlaps, scores, rules.confidence)), strict=True))
+        counted = [(a, b, inverse) for a, b, inverse, support, *_ in rows if support >= self.least_counted]
+        by_rule = {
+            pair for pair, by_wording in zip(counted, self._fit(counted), strict=True) if by_wording < _LEAST_DOUBT
+        }
+        scored = [
+            Equivalence(
+                a,
+                b,
+                inverse,
+                score,
+                BY_RULE if (a, b, inverse) in by_rule else BY_PARAPHRASE,
+                support,
+                confidence or None,
+            )
+            for a, b, inverse, support, score, confidence in rows
+        ]
         known = {edge[:3]: edge.score for edge in scored}
         settled: Forest[int] = Forest()
         for edge in kept:
@@ -90,7 +100,8 @@ class DefaultRelations(RelationMethod):
         return edges
 
     def explain(self, groups: Groups, rule: RuleCounts) -> Verdict:
-        pair, counts = self._compare(*(column.item() for column in rule.overlaps[:3])), self._counts(rule)
+        a, b, inverse, _ = (column.item() for column in rule.overlaps)
+        pair, counts = self._compare(a, b, bool(inverse)), self._counts(rule)
         if vetoed := veto(pair):
             return Verdict(0.0, {}, vetoed)
         return Verdict(

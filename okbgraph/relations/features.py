@@ -27,6 +27,9 @@ class Counts(NamedTuple):
     types: Ints
     """1 where the phrases' usual types agree, -1 where they do not, and 0 without types."""
 
+    def take(self, rows: Ints) -> "Counts":
+        return Counts(*(column[rows] for column in self))  # type: ignore[arg-type]
+
 
 class Embeddings:
     """The vectors of the texts met so far."""
@@ -59,7 +62,7 @@ class Pairs:
         assert self.embeddings is not None
         readable = np.flatnonzero(self.each(lambda pair: _is_english(pair.a) and _is_english(pair.b)))
         found = np.zeros(len(self.comparisons))
-        found[readable] = self.embeddings.cosines([texts(self.comparisons[at]) for at in readable])
+        found[readable] = self.embeddings.cosines([texts(self.comparisons[at]) for at in readable.tolist()])
         return found
 
 
@@ -173,6 +176,11 @@ def extra_word_is_common(pairs: Pairs) -> Floats:
     return pairs.each(lambda pair: min(map(_uses, pair.extra), default=1000))
 
 
+def unknown_words(pairs: Pairs) -> Floats:
+    """They differ in a word that WordNet lacks, which may be another language's negation or preposition."""
+    return pairs.each(lambda pair: any(_uses(term) < 0 for term in (*(pair.matched or ()), *pair.extra)))
+
+
 def commoner_word(pairs: Pairs) -> Floats:
     """How common the commoner of the two differing words is. A common word has many senses."""
     return pairs.each(lambda pair: max(map(_uses, pair.matched or pair.shared), default=0))
@@ -244,19 +252,8 @@ OF_WORDNET: list[Feature[Pairs]] = [
     *(mutual_synonyms, one_way_synonyms, related_senses, broader_sense, sister_senses),
     *(defined_by, defined_alike, same_class),
 ]
-PLAIN: list[Feature[Pairs]] = [
-    *OF_ARGUMENTS,
-    *(direction, converses, prepositions, transitive, nouns, voices_differ, adverbs_differ, vague),
-    *(
-        same_words,
-        differing_words,
-        shared_words,
-        extra_words,
-        extra_words_are_partitive,
-        extra_word_is_common,
-        commoner_word,
-        rarer_word,
-    ),
-    *OF_WORDNET,
-]
+_OF_GRAMMAR = [direction, converses, prepositions, transitive, nouns, voices_differ, adverbs_differ, vague]
+_OF_WORDS = [same_words, differing_words, shared_words, unknown_words, commoner_word, rarer_word]
+_OF_EXTRA_WORDS = [extra_words, extra_words_are_partitive, extra_word_is_common]
+PLAIN: list[Feature[Pairs]] = [*OF_ARGUMENTS, *_OF_GRAMMAR, *_OF_WORDS, *_OF_EXTRA_WORDS, *OF_WORDNET]
 EMBEDDED: list[Feature[Pairs]] = [*PLAIN, phrase_embedding, word_embedding]

@@ -103,6 +103,9 @@ def read(phrase: str) -> Reading:
     words = [word for before, word in after if word not in grammar.EMPTY_ADVERBS or before == "not"] or words
     if len(words) > 1 and words[0] in grammar.OPENERS:
         del words[0]
+    # A bare `sponsor` more often labels the object than it says `sponsors`.
+    if len(words) == 1 and agent_verb(words[0]) == (words[0], False):
+        words.append("is")
     marks, auxiliary, from_head = _split_at_head(words)
     reading = _read_head(auxiliary, from_head)
     if not marks and not reading.lemmas:

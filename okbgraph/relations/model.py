@@ -43,7 +43,7 @@ class Scorer(NamedTuple):
         scores = probability(self.models.plain.log_odds(table))
         rows = np.flatnonzero(scores >= worth_embedding(counts.support))
         if self.embeddings and len(rows):
-            pairs = Pairs([comparisons[row] for row in rows], Counts(*(c[rows] for c in counts)), self.embeddings)
+            pairs = Pairs([comparisons[row] for row in rows.tolist()], counts.take(rows), self.embeddings)
             table = np.hstack([table[rows], feature_table(EMBEDDED[len(PLAIN) :], pairs)])
             scores[rows] = probability(self.models.embedded.log_odds(table))
         return scores

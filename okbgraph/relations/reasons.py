@@ -2,8 +2,10 @@
 
 from collections import Counter
 
+from okbgraph.core.trees import Feature
 from okbgraph.relations import features
 from okbgraph.relations.comparison import Comparison
+from okbgraph.relations.features import Pairs
 
 _LEAST_WEIGHT = 0.1
 _PREPOSITIONS = (
@@ -40,7 +42,7 @@ def _sentences(pair: Comparison, value: dict[str, float]) -> dict[str, str]:
     cosine = value.get(f.phrase_embedding.__name__, 0)
     nearness = "close" if cosine >= 0.6 else "loosely related" if cosine >= 0.4 else "far apart"
     extra = " and ".join(repr(term.lemmas[0]) for term in pair.extra)
-    said = [
+    said: list[tuple[str, list[Feature[Pairs]]]] = [
         (_shared(value), [f.shared_pairs, f.pca_confidence, f.share_of_rarer, f.share_of_commoner]),
         (_TYPES[round(value["argument_types"])], [f.argument_types]),
         (
@@ -55,7 +57,18 @@ def _sentences(pair: Comparison, value: dict[str, float]) -> dict[str, str]:
             f"nothing in the other phrase matches {extra}" if extra else "each word has a counterpart",
             [f.extra_words, f.extra_words_are_partitive, f.extra_word_is_common],
         ),
-        (_words(pair), [f.same_words, f.differing_words, f.shared_words, f.commoner_word, f.rarer_word, *f.OF_WORDNET]),
+        (
+            _words(pair),
+            [
+                f.same_words,
+                f.differing_words,
+                f.shared_words,
+                f.unknown_words,
+                f.commoner_word,
+                f.rarer_word,
+                *f.OF_WORDNET,
+            ],
+        ),
         (
             f"a language model finds them {nearness}",
             [f.phrase_embedding, f.word_embedding],

@@ -28,6 +28,7 @@ _OPPOSED_PREPOSITIONS = [
     ]
 ]
 _USUAL_SENSE = 0.4
+_MOST_WORDS = 50
 
 
 def claim_veto(a: Wording, b: Wording) -> str | None:
@@ -48,7 +49,8 @@ def veto(pair: Comparison) -> str | None:
     if _prepositions_are_opposed(a, b):
         return OPPOSED_PREPOSITIONS
     ours, theirs = _words_of(a) - _words_of(b), _words_of(b) - _words_of(a)
-    if are_contrasted(ours, theirs) or any(_are_opposed(x, y) for x, y in product(ours, theirs)):
+    compared = product(sorted(ours)[:_MOST_WORDS], sorted(theirs)[:_MOST_WORDS])
+    if are_contrasted(ours, theirs) or any(_are_opposed(x, y) for x, y in compared):
         return OPPOSITES
     if (
         pair.matched

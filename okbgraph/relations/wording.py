@@ -52,7 +52,7 @@ class Wording(NamedTuple):
 
     @property
     def is_possession(self) -> bool:
-        return self.reading.lemmas[:1] == ("have",)
+        return self.is_noun and self.reading.lemmas[:1] == ("have",)
 
 
 def is_vague(reading: Reading) -> bool:

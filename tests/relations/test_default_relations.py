@@ -128,6 +128,11 @@ def test_an_object_with_by_makes_a_passive():
     assert resolve(rows[:1]) == {("caused", "by ..."): (0, True)}
 
 
+@pytest.mark.parametrize(("a", "b"), [("fliegt nach", "fliegt von"), ("phosphorylates", "methylates")])
+def test_one_shared_pair_does_not_merge_unknown_words(a, b):
+    assert len(set(resolve(stated(a, [1]) + stated(b, [1])).values())) == 2
+
+
 def test_counterexamples_lower_the_score():
     def score(others):
         rows = stated("hails from", range(12)) + stated("originates in", range(6)) + others
@@ -156,6 +161,8 @@ def test_embeddings_do_not_judge_what_they_cannot_read(a, b):
     [
         ("stocks", "does not stock", "negated"),
         ("has a licence for", "has no licence for", "negated"),
+        ("gehört zu", "gehört nicht zu", "negated"),
+        ("位于", "不位于", "negated"),
         ("ships to", "ships from", "prepositions"),
         ("coaches", "used to coach", "past"),
         ("is the mayor of", "FORMER_MAYOR_OF", "past"),

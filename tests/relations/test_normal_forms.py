@@ -73,6 +73,7 @@ def test_a_passive_reads_its_form_backwards(forward, backward):
         "sails to|sails from|sails|does not sail to|can sail to|might sail to|to sail to|plans to sail to",
         "eats|is eaten|is|has|has to eat",
         "founded|found",
+        "sponsors|sponsor",
         "is|bees|is not|is not always",
         "hopes for|hops for",
         "trains|is a trainer|is trained",

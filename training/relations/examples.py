@@ -26,6 +26,9 @@ _CHANCE_TO_SHARE = 0.25
 """That of two different relations, against that of synonyms."""
 _TRUST_IN_PARTED = 0.25
 _UNREADABLE_PAIRS = 600
+_DRAWS = {SAME: 5, ONE_WAY: 5, DIFFERENT: 3}
+_MOST_FACTS = 150
+_SIMULATED_WEIGHT = 2.0
 _MOST_WORDS_IN_ALIAS = 3
 _MOST_PAIRS_OF_A_CLUSTER = 12
 
@@ -159,10 +162,11 @@ def _converses() -> Iterator[Example]:
 
 
 def _unreadable() -> Iterator[Example]:
-    """Phrases of which nothing is known, as in another language. They are the same as often as Levy and Holt's."""
+    """Phrases of which nothing is known, as in another language. As few are the same as of Levy and Holt's."""
     for number in range(_UNREADABLE_PAIRS):
         label, inverse = SAME if number % 5 == 0 else DIFFERENT, number % 3 == 0
-        a, b = "vrelk" + " sbu" * (number % 2), "zontu" + " qim" * (number % 7 < 3)
+        a = "vrelk" + " sbu" * (number % 2)
+        b = ("zontu", "zontu qim", "zontu sbu", f"{a} qim")[number % 7 % 4]
         yield Example(a, b, inverse, label, UNREADABLE, number % FOLDS, weight=0.35 if label == SAME else 1.0)
 
 
@@ -204,8 +208,3 @@ def with_more_pairs(examples: list[Example], chance: np.random.Generator) -> Ite
                 against = max(chance.binomial(only_a, rival * stated[1]), chance.binomial(only_b, rival * stated[0]))
                 pairs, weight = (both + only_a, both + only_b), example.weight * _SIMULATED_WEIGHT / draws
                 yield example._replace(support=both, confidence=both / (both + against), pairs=pairs, weight=weight)
-
-
-_DRAWS = {SAME: 5, ONE_WAY: 5, DIFFERENT: 3}
-_MOST_FACTS = 150
-_SIMULATED_WEIGHT = 2.0

@@ -50,7 +50,7 @@ _RAISING = [
     ),
     *(f.mutual_synonyms, f.one_way_synonyms, f.related_senses, f.defined_by, f.defined_alike, f.same_class),
 ]
-_LOWERING = [f.prepositions, f.voices_differ, f.adverbs_differ, f.extra_words, f.sister_senses]
+_LOWERING = [f.prepositions, f.voices_differ, f.adverbs_differ, f.extra_words, f.sister_senses, f.unknown_words]
 _MONOTONIC = dict.fromkeys(names_of(_RAISING), 1) | dict.fromkeys(names_of(_LOWERING), -1)
 OPTIONS = {
     "max_iter": 150,
@@ -93,7 +93,7 @@ def training_rows(labelled: list[Example], embeddings: Embeddings) -> Rows:
     # Nor has any source types. Synonyms that share no pair are taken to differ in them less often than other phrases.
     agree = chance.uniform(size=len(same)) < np.where(same | (support > 0), 0.8, 0.55)
     types = np.where(agree, 1, -1) * (chance.uniform(size=len(same)) < 0.3)
-    counts = Counts(support, confidence, *pairs, types)
+    counts = Counts(support, confidence, pairs[0], pairs[1], types)
     table = feature_table(EMBEDDED, Pairs([example.comparison for example in examples], counts, embeddings))
     return Rows(examples, table, same, np.array([e.weight for e in examples]), np.array([e.fold for e in examples]))
 
