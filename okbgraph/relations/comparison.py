@@ -8,7 +8,7 @@ from typing import NamedTuple
 from okbgraph.language.wordlists import word_rows
 from okbgraph.relations import lexicon
 from okbgraph.relations.forms import Voice, read
-from okbgraph.relations.lexicon import Shares, meaning
+from okbgraph.relations.lexicon import VERB, Shares, meaning
 from okbgraph.relations.wording import Term, Wording, family_of
 
 SAME, EXCHANGEABLE, ONE_ROLE, ONE_LACKS, OTHER_ROLE = range(5)
@@ -92,6 +92,12 @@ def kinship(first: Term, second: Term) -> Kinship:
 
 def _overlap(a: Shares, b: Shares) -> float:
     return min(1.0, sum(min(a[key], b[key]) for key in sorted(a.keys() & b.keys())))
+
+
+def is_partitive(term: Term, pair: Comparison) -> bool:
+    """As `amount` is in `holds amounts of`."""
+    sides = (side for side in (pair.a, pair.b) if len(side.terms) > 1 and side.reading.lemmas[-1] == "of")
+    return any(side.terms[-1] == term and side.terms[0].part == VERB for side in sides)
 
 
 def preposition_distance(a: Wording, b: Wording) -> int:

@@ -20,7 +20,7 @@ from okbgraph.relations.vetoes import claim_veto, veto
 from okbgraph.relations.wording import wording_of
 
 BY_PARAPHRASE = "paraphrase"
-THRESHOLD = 0.45
+THRESHOLD = 0.5
 THRESHOLD_WITHOUT_PAIRS = 0.7
 """Wording proposes many more pairs than the arguments do, so its mistakes would be most of the wrong merges."""
 _LEAST_DOUBT, _MOST_DOUBT = 0.3, 0.8

@@ -9,9 +9,15 @@ import numpy as np
 from okbgraph.core.arrays import Floats, Ints
 from okbgraph.core.trees import Feature
 from okbgraph.language.embeddings import Embedder, Vectors
-from okbgraph.relations.comparison import Comparison, converse_direction, expected_direction, preposition_distance
+from okbgraph.relations.comparison import (
+    Comparison,
+    converse_direction,
+    expected_direction,
+    is_partitive,
+    preposition_distance,
+)
 from okbgraph.relations.forms import Voice
-from okbgraph.relations.lexicon import VERB, is_lemma, uses
+from okbgraph.relations.lexicon import is_lemma, uses
 from okbgraph.relations.wording import Term, Wording, is_vague
 
 _MOST_ONE_BY_ONE = 1000
@@ -72,11 +78,6 @@ def _is_english(wording: Wording) -> bool:
 
 def _uses(term: Term) -> int:
     return uses(term.lemmas[0], term.part)
-
-
-def _is_partitive(term: Term, pair: Comparison) -> bool:
-    sides = (side for side in (pair.a, pair.b) if len(side.terms) > 1 and side.reading.lemmas[-1] == "of")
-    return any(side.terms[-1] == term and side.terms[0].part == VERB for side in sides)
 
 
 def shared_pairs(pairs: Pairs) -> Ints:
@@ -168,7 +169,7 @@ def extra_words(pairs: Pairs) -> Floats:
 
 def extra_words_are_partitive(pairs: Pairs) -> Floats:
     """Those words only say which part of the object is meant, as in `holds amounts of`."""
-    return pairs.each(lambda pair: bool(pair.extra) and all(_is_partitive(term, pair) for term in pair.extra))
+    return pairs.each(lambda pair: bool(pair.extra) and all(is_partitive(term, pair) for term in pair.extra))
 
 
 def extra_word_is_common(pairs: Pairs) -> Floats:

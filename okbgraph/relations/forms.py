@@ -90,7 +90,10 @@ def words_of(phrase: str) -> list[str]:
 def read_before_agent(phrase: str) -> Reading | None:
     """The passive that a phrase makes with an object such as `by rain`, if it makes one."""
     passive = read(f"{phrase} by")
-    return passive if passive.backwards and not read(phrase).backwards else None
+    has_object = read(phrase).backwards or not (grammar.PREPOSITIONS - grammar.PARTICLES).isdisjoint(
+        passive.lemmas[-1:]
+    )
+    return passive if passive.backwards and not has_object else None
 
 
 @lru_cache(maxsize=1 << 17)

@@ -3,8 +3,8 @@
 from itertools import product
 
 from okbgraph.relations import grammar
-from okbgraph.relations.comparison import Comparison, converse_direction
-from okbgraph.relations.lexicon import NOUN, are_antonyms, are_contrasted, kinds_of, meaning
+from okbgraph.relations.comparison import Comparison, converse_direction, is_partitive, kinship
+from okbgraph.relations.lexicon import ADJECTIVE, NOUN, are_antonyms, are_contrasted, is_lemma, kinds_of, meaning
 from okbgraph.relations.wording import Term, Wording
 
 NEGATED = "one is negated"
@@ -13,7 +13,7 @@ FORMER = "one is said of the past alone"
 QUALIFIED = "one has a number or a qualifier that the other lacks"
 OPPOSED_PREPOSITIONS = "their prepositions are opposites"
 OPPOSITES = "their words are opposites, or name different relations between the same things"
-NARROWER = "one names a narrower role than the other"
+NARROWER = "one is narrower than the other"
 
 _OPPOSED_PREPOSITIONS = [
     (frozenset(one.split()), frozenset(other.split()))
@@ -28,6 +28,7 @@ _OPPOSED_PREPOSITIONS = [
     ]
 ]
 _USUAL_SENSE = 0.4
+_SAYING_THE_SAME = 0.4
 _MOST_WORDS = 50
 
 
@@ -58,7 +59,17 @@ def veto(pair: Comparison) -> str | None:
         and (_is_kind_of(*pair.matched) or _is_kind_of(*pair.matched[::-1]))
     ):
         return NARROWER
-    return None
+    return NARROWER if pair.shared and not pair.matched and any(_narrows(term, pair) for term in pair.extra) else None
+
+
+def _narrows(extra: Term, pair: Comparison) -> bool:
+    """`official` narrows `is the language of`, but `city` adds nothing to `is the capital of`."""
+    is_modifier = extra.part == NOUN or (extra.part == ADJECTIVE and pair.a.is_noun and pair.b.is_noun)
+    if not is_modifier or not is_lemma(extra.lemmas[0]) or extra.root in grammar.ADVERBS or is_partitive(extra, pair):
+        return False
+    is_last = extra in (pair.a.terms[-1], pair.b.terms[-1])
+    kin = (kinship(extra, term) for term in pair.shared)
+    return all(found.strength + 2 * is_last * found.same_class < _SAYING_THE_SAME for found in kin)
 
 
 def _words_of(wording: Wording) -> set[str]:

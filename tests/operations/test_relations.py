@@ -1,3 +1,4 @@
+from okbgraph import Triple
 from okbgraph.store.relations import read_relation_doubts
 
 
@@ -17,7 +18,7 @@ def test_ingests_merge_explain_and_doubt_as_a_full_resolve_does(kb):
             ("Ulla Strand", "bought", "Kiln Works"),
             ("Orm Vey", "collaborates with", "Fen Club"),
             ("landslides", "caused", "by thaw"),
-            ("Marsh Hall", "shows", "tapestry"),
+            ("Marsh Hall", "describes", "tapestry"),
         ]
     )
     passive = predicates(kb)["caused", "by thaw"]
@@ -27,23 +28,23 @@ def test_ingests_merge_explain_and_doubt_as_a_full_resolve_does(kb):
             ("Brill Foods", "PURCHASED", "Arden Dairy"),
             ("Orm Vey", "worksWith", "Fen Club"),
             ("frost", "caused", "cracks"),
-            ("mosaic", "is exhibited by", "Reed House", "catalogue"),
+            Triple("mosaic", "is depicted by", "Reed House", source="catalogue"),
         ]
     )
     found = predicates(kb)
     assert found["bought", "Kiln Works"] == found["PURCHASED", "Arden Dairy"]
     assert found["collaborates with", "Fen Club"] == found["worksWith", "Fen Club"]
     assert (found["caused", "by thaw"], found["caused", "cracks"]) == (passive, (passive[0], False))
-    assert {"shows", "is exhibited by"} in doubted(kb)
+    assert {"describes", "is depicted by"} in doubted(kb)
 
     why = kb.explain("collaborates with", "worksWith", relation=True)
     assert why.shared_facts == ["Orm Vey | collaborates with | Fen Club, and Orm Vey | worksWith | Fen Club"]
     assert any("'collaborate'" in reason and weight > 0 for reason, weight in why.edges[0].evidence.items())
-    assert 0.3 < kb.explain("shows", "is exhibited by", relation=True).edges[0].score < 0.7
+    assert 0.3 < kb.explain("describes", "is depicted by", relation=True).edges[0].score < 0.7
 
     doubts = doubted(kb)
     kb.resolve(full=True)
     assert predicates(kb) == found
     assert all(pair in doubts for pair in doubted(kb))
     kb.forget(source="catalogue")
-    assert {"shows", "is exhibited by"} not in doubted(kb)
+    assert {"describes", "is depicted by"} not in doubted(kb)

@@ -135,19 +135,19 @@ def test_one_shared_pair_does_not_merge_unknown_words(a, b):
 
 def test_counterexamples_lower_the_score():
     def score(others):
-        rows = stated("hails from", range(12)) + stated("originates in", range(6)) + others
+        rows = stated("shows", range(12)) + stated("exhibits", range(6)) + others
         found = resolve_offline(DefaultRelations, rows)
         return found.method.explain(found.method.group(), found.rules).score
 
-    contrary, elsewhere = ([(f"{x}{n}", "originates in", f"z{n}") for n in range(6, 12)] for x in "xw")
+    contrary, elsewhere = ([(f"{x}{n}", "exhibits", f"z{n}") for n in range(6, 12)] for x in "xw")
     assert score(contrary) < score(elsewhere)
 
 
 def test_near_misses_and_weak_merges_are_doubts():
-    rows = stated("shows", [1]) + stated("is exhibited by", [2]) + stated("paints", [3]) + stated("audits", [3])
+    rows = stated("describes", [1]) + stated("is depicted by", [2]) + stated("paints", [3]) + stated("audits", [3])
     method = resolve_offline(DefaultRelations, rows).method
     ((a, b, inverse, score),) = doubtful_phrases(method, method.group())
-    assert ({a, b}, inverse) == ({"shows", "is exhibited by"}, True)
+    assert ({a, b}, inverse) == ({"describes", "is depicted by"}, True)
     assert 0.3 <= score < 0.8
 
 
@@ -163,6 +163,7 @@ def test_embeddings_do_not_judge_what_they_cannot_read(a, b):
         ("has a licence for", "has no licence for", "negated"),
         ("gehört zu", "gehört nicht zu", "negated"),
         ("位于", "不位于", "negated"),
+        ("is a partner of", "is a technical partner of", "narrower"),
         ("ships to", "ships from", "prepositions"),
         ("coaches", "used to coach", "past"),
         ("is the mayor of", "FORMER_MAYOR_OF", "past"),
