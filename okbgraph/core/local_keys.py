@@ -4,7 +4,7 @@ import re
 
 from okbgraph.core.triple import digest
 
-_LOCAL = re.compile(r"(.*)@([0-9a-f]{8})-[0-9a-f]{6}", re.DOTALL)
+_LOCAL = re.compile(r"(.*)@[0-9a-f]{8}-[0-9a-f]{6}", re.DOTALL)
 
 
 def local_key(identifier: str, graph: str, *node: str) -> str:
@@ -15,8 +15,3 @@ def local_key(identifier: str, graph: str, *node: str) -> str:
 def own_id(key: str) -> str:
     """The id as the input has it."""
     return local[1] if (local := _LOCAL.fullmatch(key)) else key
-
-
-def graph_of(key: str) -> str:
-    """What the keys of one graph share. Empty for a key that holds everywhere, such as an IRI."""
-    return local[2] if (local := _LOCAL.fullmatch(key)) else ""

@@ -6,8 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache, partial
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -41,7 +40,6 @@ class Embedder:
     def load(self) -> None:
         """Read the model now, which its first use does otherwise."""
         _session()
-        _input_table()
 
     def embed(self, texts: Sequence[str]) -> Vectors:
         """One unit vector per text. The model quantizes a batch on one scale, so the other texts move it a little."""
@@ -56,18 +54,6 @@ class Embedder:
                 found = threads.map(partial(_run, _session()), ([tokens[row] for row in rows] for rows in batches))
                 vectors[np.concatenate(batches)] = np.concatenate(list(found))
         return unit(vectors)
-
-    def embed_words(self, words: Sequence[str]) -> Vectors:
-        """One unit vector per word from the model's input table alone: rougher than `embed`, and nearly free."""
-        from scipy.sparse import csr_array
-
-        pieces = [_token_ids(word)[1:-1] for word in words]
-        columns = np.array([piece for word in pieces for piece in word], dtype=np.int64)
-        used, columns = np.unique(columns, return_inverse=True)
-        starts = np.cumsum([0, *map(len, pieces)])
-        counts = csr_array((np.ones(len(columns), dtype=np.float32), columns, starts), shape=(len(words), len(used)))
-        table = _input_table()
-        return unit(counts @ (table.rows[used] - table.centre))
 
 
 def unit(vectors: Vectors) -> Vectors:
@@ -114,22 +100,6 @@ def _session() -> Any:
     options.intra_op_num_threads = 1
     options.log_severity_level = 3
     return onnxruntime.InferenceSession(_model_file(_NETWORK), options, providers=["CPUExecutionProvider"])
-
-
-class _Table(NamedTuple):
-    rows: NDArray[np.uint8]
-    centre: Vectors
-
-
-@cache
-def _input_table() -> _Table:
-    """The vector of each word piece. ONNX Runtime does not hand out weights, so they are read from the file."""
-    network = Path(_model_file(_NETWORK)).read_bytes()
-    size = _tokenizer().get_vocab_size() * _WIDTH
-    # In the protocol buffer, a tensor's name is followed by the tag of its raw data and a four-byte length.
-    header = b"word_embeddings.weight_quantized\x4a"
-    rows = np.frombuffer(network, np.uint8, size, network.index(header) + len(header) + 4).reshape(-1, _WIDTH).copy()
-    return _Table(rows, (rows.sum(axis=0, dtype=np.int64) / len(rows)).astype(np.float32))
 
 
 @cache

@@ -191,20 +191,6 @@ class Lexicon:
     def are_nicknames(self, left: Sequence[str], right: Sequence[str]) -> NDArray[np.bool_]:
         return self.word_relations(left, right) & WordRelation.NICKNAMES > 0
 
-    def are_name_variants(self, left: Sequence[str], right: Sequence[str]) -> NDArray[np.bool_]:
-        """Spellings or transliterations of one given or family name."""
-        return self.word_relations(left, right) & WordRelation.NAME_VARIANTS > 0
-
-    def are_antonyms(self, left: Sequence[str], right: Sequence[str]) -> NDArray[np.bool_]:
-        return self.word_relations(left, right) & WordRelation.ANTONYMS > 0
-
-    def are_synonyms(self, left: Sequence[str], right: Sequence[str]) -> NDArray[np.bool_]:
-        return self.word_relations(left, right) & WordRelation.SYNONYMS > 0
-
-    def are_derived(self, left: Sequence[str], right: Sequence[str]) -> NDArray[np.bool_]:
-        """One is formed from the other or pertains to it, as `renal` does to `kidney`."""
-        return self.word_relations(left, right) & WordRelation.DERIVED > 0
-
 
 @cache
 def lexicon() -> Lexicon:

@@ -18,9 +18,8 @@ def embedder():
         pytest.skip(str(reason))
 
 
-@pytest.mark.parametrize("way", ["embed", "embed_words"])
-def test_vectors_carry_meaning_and_hardly_depend_on_their_batch(embedder, way):
-    embed = getattr(embedder, way)
+def test_vectors_carry_meaning_and_hardly_depend_on_their_batch(embedder):
+    embed = embedder.embed
     vectors = embed(TEXTS)
     assert vectors[0] @ vectors[1] > vectors[0] @ vectors[2] + 0.2
     assert all(embed([text])[0] @ vector > 0.97 for text, vector in zip(TEXTS[:3], vectors, strict=False))

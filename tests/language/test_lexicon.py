@@ -5,7 +5,7 @@ import pytest
 
 from okbgraph.language.detection import detect
 from okbgraph.language.hash_table import HashTable, hashes
-from okbgraph.language.lexicon import FOLDER, Capitals, Kind, Role, Sex, Source, lexicon
+from okbgraph.language.lexicon import FOLDER, Capitals, Kind, Role, Sex, Source, WordRelation, lexicon
 from okbgraph.language.tokens import tokens
 from okbgraph.language.wordlists import word_heads, word_rows
 
@@ -57,10 +57,19 @@ def test_facts_about_words():
     assert house > foreign > rare > unknown == 0
     assert known.given_name(["susan", "robert", "teapot"]).tolist() == [Sex.FEMALE, Sex.MALE, 0]
     assert known.are_nicknames(["peggy", "margaret", "peggy"], ["margaret", "peggy", "susan"]).tolist() == [1, 1, 0]
-    assert known.are_name_variants(["sergei", "sergei"], ["sergey", "andrey"]).tolist() == [True, False]
-    assert known.are_antonyms(["imports", "import"], ["exports", "port"]).tolist() == [True, False]
-    assert known.are_synonyms(["car", "car"], ["automobile", "bus"]).tolist() == [True, False]
-    assert known.are_derived(["dental", "dental"], ["tooth", "kidney"]).tolist() == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("relation", "word", "related", "unrelated"),
+    [
+        (WordRelation.NAME_VARIANTS, "sergei", "sergey", "andrey"),
+        (WordRelation.ANTONYMS, "imports", "exports", "ports"),
+        (WordRelation.SYNONYMS, "car", "automobile", "bus"),
+        (WordRelation.DERIVED, "dental", "tooth", "kidney"),
+    ],
+)
+def test_words_are_related(relation, word, related, unrelated):
+    assert (lexicon().word_relations([word, word], [related, unrelated]) & relation).tolist() == [relation, 0]
 
 
 def test_a_hash_table_finds_every_value_of_a_text():
