@@ -58,7 +58,8 @@ class PaperMethod(NounMethod):
 
         passed = scored.where((scored.score >= self.task.threshold) & (scored.score > 0))
         order = np.argsort(-passed.score, kind="stable")
-        ranks = coo_array((np.arange(1.0, len(order) + 1), (passed.a[order], passed.b[order])), (len(sense) + 1,) * 2)
+        ends = (passed.a[order].astype(np.int32), passed.b[order].astype(np.int32))  # Older SciPy takes no others.
+        ranks = coo_array((np.arange(1.0, len(order) + 1), ends), (len(sense) + 1,) * 2)
         return passed.where(np.sort(order[minimum_spanning_tree(ranks).data.astype(np.int64) - 1]))
 
     def explain(self, sense: Ints, a: int, b: int) -> Evidence:
