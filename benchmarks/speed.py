@@ -2,53 +2,93 @@
 
 import argparse
 import random
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 import okbgraph
 from benchmarks import speed_dumps
-from benchmarks.speed_meter import Measured, measure, measure_ingest
+from benchmarks.speed_meter import Measured, measure, measure_command, measure_ingest
 from okbgraph import Triple
 from okbgraph.evaluation.metrics import agreement
 from tests.support.invariants import entity_of_ends
 
-PARTS = ("dump", "tenth", "plain", "shapes", "small", "batches", "peers", "tenfold")
+PARTS = ("news", "open", "batches", "tenth", "dump", "shapes", "plain", "tenfold")
 _BATCH = 1000
+_SMALL_BATCH = 50
+_DOCUMENTS = 200
 
-
-def report(name: str, measured: Measured, note: str = "") -> None:
-    memory = f"{measured.python_mb:,.0f} | {measured.server_mb:,.0f}"
-    stages = ", ".join(f"{stage} {seconds:.1f}" for stage, seconds in measured.stages.items())
-    disturbed = f"the host withheld {measured.stolen:.0%} of the cores" if measured.stolen >= 0.01 else ""
-    remarks = "; ".join(filter(None, (note, disturbed, stages)))
-    print(f"| {name} | {measured.seconds:.1f} | {memory} | {remarks} |", flush=True)
+_BARE_NEWS, _BARE_DUMP, _DUMP, _TENTH = (
+    "bare write of DWIE",
+    "bare write of TupleInf",
+    "TupleInf",
+    "a tenth of TupleInf",
+)
 
 
 class Benchmark:
-    def __init__(self, data: Path, work: Path, bare_write: Path | None, peers_folder: Path | None) -> None:
-        self._work, self._bare_write, self._peers_folder = work, bare_write, peers_folder or work / "peers"
-        self._dump, self._gold = data / "scale/tupleinf.tsv.gz", data / "nouns/reverb45k.tsv"
+    def __init__(self, data: Path, work: Path, bare_write: Path | None) -> None:
+        self._work, self._bare_write = work, bare_write
+        self._dump, self._news = data / "scale/tupleinf.tsv.gz", data / "corpora/dwie.tsv"
+        self._reverb = data / "nouns/reverb45k.tsv"
+        self._seconds: dict[str, float] = {}
 
-    def dump(self) -> None:
-        if self._bare_write:
+    def news(self) -> None:
+        triples = speed_dumps.read_dump(self._news)
+        first, later = triples[: -2 * _SMALL_BATCH], triples[-2 * _SMALL_BATCH :]
+        self._write_bare(_BARE_NEWS, first)
+        with self._store() as kb:
+            self._report("DWIE", measure_ingest(kb, self._file(first)), _BARE_NEWS)
+            for batch, more in enumerate((later[:_SMALL_BATCH], later[_SMALL_BATCH:]), 1):
+                measured = measure_ingest(kb, self._file(more))
+                self._report(f"DWIE, {_SMALL_BATCH} more triples ({batch} of 2)", measured, _BARE_NEWS)
+            forgot = measure_command(kb, "forget", "--source", str(first[len(first) // 2].source))
+            self._report("DWIE, forgetting one source", forgot, _BARE_NEWS)
+            for time_ in ("first", "second"):
+                self._report(f"`show`, the {time_} time", measure_command(kb, "show", first[0].subject))
+
+    def open(self) -> None:
+        documents = speed_dumps.documents(speed_dumps.read_dump(self._news))
+        seconds = []
+        with self._store() as kb:
+            kb.ingest(chain.from_iterable(documents[:-_DOCUMENTS]))
+            for document in documents[-_DOCUMENTS:]:
+                start = time.perf_counter()
+                kb.ingest(document)
+                seconds.append(time.perf_counter() - start)
+        size = median(map(len, documents[-_DOCUMENTS:]))
+        name = f"{len(seconds)} documents of DWIE, one at a time, on an open KnowledgeBase"
+        note = f"median {median(seconds):.2f} s, slowest {max(seconds):.2f} s; the median has {size:.0f} triples"
+        print(f"| {name} | {sum(seconds):.1f} | | | {note} |", flush=True)
+
+    def batches(self) -> None:
+        for name, path in (("DWIE", self._news), ("ReVerb45K", self._reverb)):
+            triples = speed_dumps.read_dump(path)
+            random.Random(0).shuffle(triples)
             with self._store() as kb:
-                report("bare write of TupleInf", measure(kb, self._bare_write, self._dump))
-        self._load_and_grow("TupleInf", self._triples[: -3 * _BATCH])
+                for batch in range(9):
+                    kb.ingest(triples[batch::10])
+                earlier = entity_of_ends(kb)
+                measured = measure_ingest(kb, self._file(triples[9::10]))
+                batched = entity_of_ends(kb)
+                kb.resolve(full=True)
+                full = entity_of_ends(kb)
+            kept = sum(batched[mention] == id_ for mention, id_ in earlier.items()) / len(earlier)
+            agreed = agreement(batched.values(), (full[mention] for mention in batched))
+            note = f"agreement with a full resolve {agreed:.3f}, ids kept {kept:.1%}"
+            self._report(f"last of ten batches of {name}", measured, note=note)
 
     def tenth(self) -> None:
-        self._load_and_grow("a tenth of TupleInf", self._triples[: len(self._triples) // 10])
+        self._load_and_grow(_TENTH, self._triples[: len(self._triples) // 10])
 
-    def plain(self) -> None:
-        with self._store() as kb:
-            report("TupleInf without embeddings", measure_ingest(kb, self._dump, embeddings=False))
-
-    def tenfold(self) -> None:
-        with self._store() as kb:
-            dump = self._file(speed_dumps.renamed_copies(self._triples, 10))
-            report("ten times TupleInf", measure_ingest(kb, dump))
+    def dump(self) -> None:
+        self._write_bare(_BARE_DUMP, self._triples[: -3 * _BATCH])
+        self._load_and_grow(_DUMP, self._triples[: -3 * _BATCH])
 
     def shapes(self) -> None:
         shapes = {
@@ -58,36 +98,17 @@ class Benchmark:
         for name, triples in shapes.items():
             with self._store() as kb:
                 measured, status = measure_ingest(kb, self._file(triples)), kb.status()
-                report(name, measured, f"{status.entities:,} entities, {status.predicates:,} predicates")
+                note = f"{status.entities:,} entities, {status.predicates:,} predicates"
+                self._report(name, measured, _DUMP, note=note)
 
-    def small(self) -> None:
+    def plain(self) -> None:
         with self._store() as kb:
-            for server in ("fresh", "used"):
-                measured = measure_ingest(kb, self._gold)
-                score = kb.evaluate(self._gold).views["subjects"].mean_f1
-                report(f"ReVerb45K, {server} server", measured, f"mean F1 {score:.3f}")
-                kb.query("MATCH (n) DETACH DELETE n", write=True)
+            self._report("TupleInf without embeddings", measure_ingest(kb, self._dump, embeddings=False), _BARE_DUMP)
 
-    def batches(self) -> None:
-        triples = speed_dumps.read_dump(self._gold)
-        random.Random(0).shuffle(triples)
+    def tenfold(self) -> None:
         with self._store() as kb:
-            for batch in range(10):
-                earlier = entity_of_ends(kb)
-                measured = measure_ingest(kb, self._file(triples[batch::10]))
-            batched = entity_of_ends(kb)
-            kb.resolve(full=True)
-            full = entity_of_ends(kb)
-        kept = sum(batched[mention] == id_ for mention, id_ in earlier.items()) / len(earlier)
-        agreed = agreement(batched.values(), (full[mention] for mention in batched))
-        report("last of ten batches of ReVerb45K", measured, f"agreement {agreed:.3f}, ids kept {kept:.1%}")
-
-    def peers(self) -> None:
-        from benchmarks.peers import run_peers
-
-        for peer in run_peers(self._gold, self._peers_folder):
-            score = "" if peer.mean_f1 is None else f"mean F1 {peer.mean_f1:.3f}; "
-            print(f"| ReVerb45K, {peer.name} | {peer.seconds:.1f} | {peer.peak_mb:,.0f} | | {score}{peer.note} |")
+            dump = self._file(speed_dumps.renamed_copies(self._triples, 10))
+            self._report("ten times TupleInf", measure_ingest(kb, dump), _DUMP)
 
     @cached_property
     def _triples(self) -> list[Triple]:
@@ -95,12 +116,30 @@ class Benchmark:
         random.Random(0).shuffle(triples)
         return triples
 
+    def _write_bare(self, name: str, triples: list[Triple]) -> None:
+        if self._bare_write:
+            with self._store() as kb:
+                self._report(name, measure(kb, self._bare_write, self._file(triples)))
+
     def _load_and_grow(self, name: str, triples: list[Triple]) -> None:
         with self._store() as kb:
-            report(name, measure_ingest(kb, self._file(triples)))
+            baselines = [_BARE_DUMP, _TENTH] if name == _DUMP else []
+            self._report(name, measure_ingest(kb, self._file(triples)), *baselines)
             for batch in range(3):
-                more = self._file(self._triples[-3 * _BATCH :][batch::3])
-                report(f"{name}, {_BATCH:,} more triples ({batch + 1} of 3)", measure_ingest(kb, more))
+                measured = measure_ingest(kb, self._file(self._triples[-3 * _BATCH :][batch::3]))
+                step = f"{_BATCH:,} more triples ({batch + 1} of 3)"
+                self._report(f"{name}, {step}", measured, name, f"{_TENTH}, {step}")
+
+    def _report(self, name: str, measured: Measured, *baselines: str, note: str = "") -> None:
+        """With the ratio to each baseline that this run has measured."""
+        known = [baseline for baseline in baselines if baseline in self._seconds]
+        ratios = [f"{measured.seconds / self._seconds[baseline]:.2f} times {baseline}" for baseline in known]
+        self._seconds[name] = measured.seconds
+        memory = f"{measured.python_mb:,.0f} | {measured.server_mb:,.0f}"
+        stages = ", ".join(f"{stage} {seconds:.1f}" for stage, seconds in measured.stages.items())
+        disturbed = f"the host withheld {measured.stolen:.0%} of the cores" if measured.stolen >= 0.01 else ""
+        remarks = "; ".join(filter(None, (*ratios, note, disturbed, stages)))
+        print(f"| {name} | {measured.seconds:.2f} | {memory} | {remarks} |", flush=True)
 
     def _file(self, triples: Iterable[Triple]) -> Path:
         return speed_dumps.write_dump(self._work / "dump.tsv", triples)
@@ -121,11 +160,10 @@ def main() -> None:
     parser.add_argument("data", type=Path)
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--bare-write", type=Path, help="a script that writes a dump to NEO4J_URI without resolving")
-    parser.add_argument("--peers-folder", type=Path, help="where to keep the peers' environments between runs")
     arguments = parser.parse_args()
     print("| work | seconds | Python, MB | server, MB | result; seconds per stage |\n| --- | --- | --- | --- | --- |")
     with TemporaryDirectory() as work:
-        benchmark = Benchmark(arguments.data, Path(work), arguments.bare_write, arguments.peers_folder)
+        benchmark = Benchmark(arguments.data, Path(work), arguments.bare_write)
         for part in arguments.parts:
             getattr(benchmark, part)()
 

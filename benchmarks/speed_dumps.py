@@ -2,12 +2,15 @@
 
 import csv
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from operator import attrgetter
 from pathlib import Path
 
 from okbgraph import Triple
 from okbgraph.formats.readers import ReadOptions, open_inputs
 
+_COLUMNS = ("subject", "relation", "object", "source", "confidence", "subject_type", "object_type")
 _WORD = re.compile(r"[^\W\d_]{4,}")
 _CONSONANTS = "bcdfghjklmnpqrstvwxz"
 
@@ -19,9 +22,16 @@ def read_dump(path: Path) -> list[Triple]:
 def write_dump(path: Path, triples: Iterable[Triple]) -> Path:
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, "excel-tab")
-        writer.writerow(["subject", "relation", "object", "source", "confidence"])
-        writer.writerows((*triple[:4], triple.confidence) for triple in triples)
+        writer.writerow(_COLUMNS)
+        writer.writerows(map(attrgetter(*_COLUMNS), triples))
     return path
+
+
+def documents(triples: Iterable[Triple]) -> list[list[Triple]]:
+    by_source = defaultdict(list)
+    for triple in triples:
+        by_source[triple.source].append(triple)
+    return list(by_source.values())
 
 
 def renamed_copies(triples: Sequence[Triple], copies: int) -> Iterator[Triple]:

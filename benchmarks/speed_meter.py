@@ -29,8 +29,8 @@ class Measured:
 
 
 def measure(kb: okbgraph.KnowledgeBase, *command: str | Path) -> Measured:
-    """The command finds the store's running server in NEO4J_URI, and may print its stages as a JSON object."""
-    environment = os.environ | kb.db.env()
+    """The command finds the store in OKBGRAPH_STORE or NEO4J_URI, and may print its stages as a JSON object."""
+    environment = os.environ | kb.db.env() | {"OKBGRAPH_STORE": str(kb._location)}
     server = psutil.Process(kb.db.status().pid)
     python_peak = server_peak = 0
     start, stolen_before = time.perf_counter(), _stolen_seconds()
@@ -48,9 +48,8 @@ def measure(kb: okbgraph.KnowledgeBase, *command: str | Path) -> Measured:
     if running.returncode:
         raise SystemExit(f"Failed: {command}")
     stolen = (_stolen_seconds() - stolen_before) / seconds / psutil.cpu_count()
-    return Measured(
-        seconds, python_peak / _MB, server_peak / _MB, stolen, json.loads(printed) if "{" in printed else {}
-    )
+    stages = json.loads(printed) if printed.startswith("{") else {}
+    return Measured(seconds, python_peak / _MB, server_peak / _MB, stolen, stages)
 
 
 def _stolen_seconds() -> float:
@@ -61,8 +60,12 @@ def measure_ingest(kb: okbgraph.KnowledgeBase, dump: Path, embeddings: bool = Tr
     return measure(kb, __file__, dump, "yes" if embeddings else "")
 
 
+def measure_command(kb: okbgraph.KnowledgeBase, *arguments: str) -> Measured:
+    return measure(kb, "-c", "from okbgraph.cli import main; main()", *arguments)
+
+
 if __name__ == "__main__":
     import_without_data_frames()  # As the command does.
-    with okbgraph.open(uri=os.environ["NEO4J_URI"]) as store:
+    with okbgraph.open() as store:
         store.ingest(sys.argv[1], embeddings=bool(sys.argv[2]))
         print(json.dumps(store._session.report.seconds))
