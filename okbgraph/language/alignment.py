@@ -45,7 +45,7 @@ class Alignment(NamedTuple):
 def align(short: Name, long: Name, language: str = ENGLISH) -> Alignment:
     aligner = _Aligner(short, long)
     aligner.match_equal()
-    if aligner.is_open():
+    if aligner.is_open() and aligner.may_match():
         aligner.match_runs(Match.SPACED)
         aligner.match_words(language)
         aligner.match_runs(Match.ACRONYM)
@@ -70,7 +70,16 @@ class _Aligner:
         self.links: list[tuple[int, int]] = []
 
     def is_open(self) -> bool:
-        return all(Match.NONE in side for side in self.matches)
+        return not all(self.matches[0]) and not all(self.matches[1])
+
+    def may_match(self) -> bool:
+        """Unequal words match only if they begin alike or are listed, and in most pairs none are."""
+        short, long = ([name.words[at] for at in self._open(side)] for side, name in enumerate(self._names))
+        initials = {word[0] for word in short}
+        if any(word[0] in initials for word in long):
+            return True
+        listed = _readings().keys()
+        return not listed.isdisjoint(short) and not listed.isdisjoint(long)
 
     def match_equal(self) -> None:
         others, taken = self._names[1].words, self.matches[1]

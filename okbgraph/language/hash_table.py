@@ -34,7 +34,8 @@ class HashTable:
 
     def get(self, texts: list[str]) -> NDArray[np.int64]:
         """Each text's one value, or 0."""
-        values = np.zeros(len(texts), np.int64)
-        rows, cells = self.find(texts)
+        number = {text: at for at, text in enumerate(set(texts))}
+        values = np.zeros(len(number), np.int64)
+        rows, cells = self.find(number)
         values[rows] = self.values_at(cells)
-        return values
+        return values[np.fromiter(map(number.__getitem__, texts), np.int64, len(texts))]

@@ -3,6 +3,7 @@
 import re
 from enum import IntEnum
 from functools import cache, lru_cache
+from itertools import compress
 from typing import NamedTuple
 
 from okbgraph.language.codes import is_exact
@@ -42,6 +43,9 @@ class Part(IntEnum):
     AFTER_COMMA = 10
 
 
+_OF_THE_CORE = (Part.CORE, Part.NUMBER, Part.LETTER, Part.AFTER_COMMA)
+
+
 class Case(IntEnum):
     LOWER = 0
     SENTENCE = 1
@@ -62,18 +66,12 @@ class Name(NamedTuple):
     case: Case
     exact: bool
     """Every character counts, with its case."""
+    core: list[str]
+    """The words that do the naming."""
+    numbers: list[str]
 
     def having(self, *parts: Part) -> list[str]:
-        return [word for word, part in zip(self.words, self.parts, strict=True) if part in parts]
-
-    @property
-    def core(self) -> list[str]:
-        """The words that do the naming."""
-        return self.having(Part.CORE, Part.NUMBER, Part.LETTER, Part.AFTER_COMMA) or self.words
-
-    @property
-    def numbers(self) -> list[str]:
-        return self.having(Part.NUMBER)
+        return list(compress(self.words, map(parts.__contains__, self.parts)))
 
     @property
     def is_han(self) -> bool:
@@ -92,17 +90,23 @@ class Name(NamedTuple):
 def parse(text: str) -> Name:
     case = _case_of(text)
     if text.replace(" ", "").isalpha():
-        return Name(text, *_main_parts(text, case), case, False)
+        return _name(text, *_main_parts(text, case), case, False)
     if is_exact(text):
         words = tokens(text) or [text]
-        return Name(text, words, [Part.CORE] * len(words), case, True)
+        return _name(text, words, [Part.CORE] * len(words), case, True)
     main = _ASIDE.sub("", text).strip() or text
     words, parts = _main_parts(main, case)
     for bracketed, quoted in _ASIDE.findall(text) if main != text else ():
         aside = _words(bracketed or quoted)
         words += aside
         parts += [Part.NUMBER if is_number(word) else Part.NICKNAME if quoted else Part.BRACKETED for word in aside]
-    return Name(text, words, parts, case, False)
+    return _name(text, words, parts, case, False)
+
+
+def _name(text: str, words: list[str], parts: list[Part], case: Case, exact: bool) -> Name:
+    core = list(compress(words, map(_OF_THE_CORE.__contains__, parts))) or words
+    numbers = [word for at, word in enumerate(words) if parts[at] is Part.NUMBER] if Part.NUMBER in parts else []
+    return Name(text, words, parts, case, exact, core, numbers)
 
 
 def bracketed(text: str) -> tuple[str, str] | None:
