@@ -83,6 +83,8 @@ def _task_within(task: NounTask, rows: Ints, inside: Bools) -> tuple[Ints, NounT
     ends = np.append(whole.of_subject[rows], whole.of_object[rows])
     origin, first, mention = np.unique(ends, return_index=True, return_inverse=True)
     spellings, spelling = np.unique(whole.spelling[origin], return_inverse=True)
+    # Common nouns chain into one group that cannot be cut, and the other cores are idle long before it is done.
+    threads = task.workers.count if len(rows) > 2 * _ENDS_PER_PART else 1
     relations = distinct(task.corpus.relation.codes[rows])
     of_subject, of_object = np.split(mention, 2)
     pairs = task.candidates.where(inside[task.candidates.a])
@@ -99,7 +101,7 @@ def _task_within(task: NounTask, rows: Ints, inside: Bools) -> tuple[Ints, NounT
         predicate=task.predicate[relations],
         backwards=task.backwards[relations],
         labelled=LabelledPairs(a[known], b[known], task.labelled.same[known]),
-        embedder=task.embedder and Embedder(threads=1),
+        embedder=task.embedder and Embedder(threads),
         workers=Workers(1),
     )
 
