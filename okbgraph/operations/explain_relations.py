@@ -11,7 +11,6 @@ from okbgraph.operations.naming import one_relation
 from okbgraph.operations.relations import scope_near, start_near
 from okbgraph.operations.run import Run, start_run
 from okbgraph.operations.session import Session
-from okbgraph.relations.default import threshold
 from okbgraph.relations.method import Verdict
 from okbgraph.relations.pipeline import BY_FORM
 from okbgraph.store import lookup
@@ -40,7 +39,7 @@ def explain_relations(session: Session, first: str, second: str) -> Explanation:
     else:
         verdict, counts = evidence.on(a.id, b.id)
         edges = [Edge(a.name, b.name, verdict.score, run.method.name, verdict.reasons | counts, verdict.veto)]
-        reason = _why_apart(verdict, counts.get("support"), decisions)
+        reason = _why_apart(verdict, decisions)
     pairs = shared_pairs(graph, evidence.relations_like(a.id), evidence.relations_like(b.id), _PAIRS_SHOWN)
     shown = [
         f"{x} | {ours} | {y}, and " + (f"{y} | {theirs} | {x}" if turned else f"{x} | {theirs} | {y}")
@@ -88,11 +87,11 @@ def _why_together(path: list[Edge]) -> str:
     return "Each was found to mean the same as a phrase between them."
 
 
-def _why_apart(verdict: Verdict, support: float | None, decisions: list[Decision]) -> str:
+def _why_apart(verdict: Verdict, decisions: list[Decision]) -> str:
     if any(not decision.same for decision in decisions):
         return "A decision keeps them apart."
     if verdict.veto:
         return f"They are never merged: {verdict.veto}."
-    if verdict.score is not None and verdict.score >= threshold(support):
+    if verdict.score is not None and verdict.score >= verdict.threshold:
         return "They are alike, but were not compared, or one does not fit the other phrases of the other's predicate."
     return "There is too little evidence that they mean the same."

@@ -126,9 +126,9 @@ def _listed_converses() -> dict[frozenset[str], bool]:
 
 @cache
 def converse_partners() -> dict[tuple[str, ...], set[tuple[str, ...]]]:
-    """By family."""
+    """By family: those that need no shared pair."""
     partners = defaultdict(set)
-    for row in word_rows("relation_converses"):
+    for row in (row for row in word_rows("relation_converses") if row[0] == "often"):
         a, b = (family_of(read(phrase)) for phrase in row[1:])
         partners[a].add(b)
         partners[b].add(a)

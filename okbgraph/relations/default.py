@@ -23,11 +23,13 @@ BY_PARAPHRASE = "paraphrase"
 THRESHOLD = 0.5
 THRESHOLD_WITHOUT_PAIRS = 0.7
 """Wording proposes many more pairs than the arguments do, so its mistakes would be most of the wrong merges."""
+_SHARED_BY_CHANCE = 0.02
 _LEAST_DOUBT, _MOST_DOUBT = 0.3, 0.8
 
 
-def threshold(support: float | None) -> float:
-    return THRESHOLD if support else THRESHOLD_WITHOUT_PAIRS
+def threshold(support: int, fewer_pairs: int) -> float:
+    """A pair or two that common phrases share is chance, and counts as none."""
+    return THRESHOLD if support > _SHARED_BY_CHANCE * fewer_pairs else THRESHOLD_WITHOUT_PAIRS
 
 
 class DefaultRelations(RelationMethod):
@@ -94,19 +96,23 @@ class DefaultRelations(RelationMethod):
                 return np.array([-np.inf if veto(self._compare(*pair)) else 1.0 for pair in pairs])
             return np.maximum(self._fit(pairs), [known.get(pair, -np.inf) for pair in pairs])
 
-        edges, forest = join_groups([*kept, *(edge for edge in scored if edge.score >= threshold(edge.support))], fit)
+        fewer = np.minimum(rules.pairs_a, rules.pairs_b).tolist()
+        sure = (e for e, pairs in zip(scored, fewer, strict=True) if e.score >= threshold(e.support or 0, pairs))
+        edges, forest = join_groups([*kept, *sure], fit)
         self.doubts = [edge for edge in edges if edge.score < _MOST_DOUBT]
         self.doubts += (edge for edge in scored if forest.find(edge.a)[0] != forest.find(edge.b)[0])
         return edges
 
     def explain(self, groups: Groups, rule: RuleCounts) -> Verdict:
-        a, b, inverse, _ = (column.item() for column in rule.overlaps)
+        a, b, inverse, support = (column.item() for column in rule.overlaps)
         pair, counts = self._compare(a, b, bool(inverse)), self._counts(rule)
         if vetoed := veto(pair):
             return Verdict(0.0, {}, vetoed)
-        return Verdict(
-            self._scorer.scores([pair], counts).item(), reasons(pair, self._scorer.contributions(pair, counts))
+        score, needed = (
+            self._scorer.scores([pair], counts).item(),
+            threshold(support, min(*rule.pairs_a, *rule.pairs_b)),
         )
+        return Verdict(score, reasons(pair, self._scorer.contributions(pair, counts)), threshold=needed)
 
     def _compare(self, a: int, b: int, inverse: bool) -> Comparison:
         return compare(self._wordings[a], self._wordings[b], inverse)

@@ -100,6 +100,13 @@ def share_of_commoner(pairs: Pairs) -> Floats:
     return (pairs.counts.support - 1).clip(0) / np.maximum(pairs.counts.pairs_a, pairs.counts.pairs_b).clip(1)
 
 
+def one_within_other(pairs: Pairs) -> Floats:
+    """How surely all the rarer phrase's pairs are among the many of the other, as a narrower relation's are."""
+    counts = pairs.counts
+    fewer, more = np.sort([counts.pairs_a, counts.pairs_b], axis=0).clip(1)
+    return ((counts.support / (fewer + 2)) ** 2 - counts.support / more).clip(0) * (counts.support > 2)
+
+
 def argument_types(pairs: Pairs) -> Ints:
     """Whether the usual types of the arguments agree."""
     return pairs.counts.types
@@ -256,5 +263,5 @@ OF_WORDNET: list[Feature[Pairs]] = [
 _OF_GRAMMAR = [direction, converses, prepositions, transitive, nouns, voices_differ, adverbs_differ, vague]
 _OF_WORDS = [same_words, differing_words, shared_words, unknown_words, commoner_word, rarer_word]
 _OF_EXTRA_WORDS = [extra_words, extra_words_are_partitive, extra_word_is_common]
-PLAIN: list[Feature[Pairs]] = [*OF_ARGUMENTS, *_OF_GRAMMAR, *_OF_WORDS, *_OF_EXTRA_WORDS, *OF_WORDNET]
+PLAIN: list[Feature[Pairs]] = [*OF_ARGUMENTS, one_within_other, *_OF_GRAMMAR, *_OF_WORDS, *_OF_EXTRA_WORDS, *OF_WORDNET]
 EMBEDDED: list[Feature[Pairs]] = [*PLAIN, phrase_embedding, word_embedding]

@@ -129,6 +129,9 @@ def _read_role(lemmas: tuple[str, ...], voice: Voice, backwards: bool = False) -
     if lemmas in _converses():
         return Reading((), _converses()[lemmas], Voice.NOUN, not backwards)
     agent = agent_verb(lemmas[0]) if len(lemmas) == 2 else None
+    # The `player of` a team does not play it.
+    if agent and agent[0] in grammar.VAGUE_VERBS and lemmas[1] == "of":
+        agent = None
     if agent and lemmas[1] == "of":
         return Reading((), (agent[0],), Voice.ACTIVE, backwards ^ agent[1])
     if agent:

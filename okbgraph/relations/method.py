@@ -61,6 +61,7 @@ class Verdict(NamedTuple):
     """In a user's words, each with what it adds to the log-odds."""
     veto: str | None = None
     """Why the two can never be merged."""
+    threshold: float = 1.0
 
 
 class RelationMethod(ABC):

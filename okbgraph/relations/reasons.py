@@ -44,6 +44,10 @@ def _sentences(pair: Comparison, value: dict[str, float]) -> dict[str, str]:
     extra = " and ".join(repr(term.lemmas[0]) for term in pair.extra)
     said: list[tuple[str, list[Feature[Pairs]]]] = [
         (_shared(value), [f.shared_pairs, f.pca_confidence, f.share_of_rarer, f.share_of_commoner]),
+        (
+            "one has all the pairs of the other, and many more" if value["one_within_other"] > 0.2 else _shared(value),
+            [f.one_within_other],
+        ),
         (_TYPES[round(value["argument_types"])], [f.argument_types]),
         (
             "they are converses, or have one converse"

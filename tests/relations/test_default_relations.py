@@ -119,6 +119,15 @@ def test_converses_on_one_pair_in_one_direction_stay_apart(a, b):
     assert found[a][0] != found[b][0]
 
 
+def test_converses_with_other_meanings_need_a_shared_pair():
+    rows = stated("is the parent of", [1])
+    assert len(set(resolve(rows + stated("is a subsidiary of", [2], turned=True)).values())) == 2
+    assert (
+        len({predicate for predicate, _ in resolve(rows + stated("is a subsidiary of", [1], turned=True)).values()})
+        == 1
+    )
+
+
 def test_an_object_with_by_makes_a_passive():
     rows = [("floods", "caused", "by rain"), ("frost", "caused", "cracks"), ("it", "caused", "by 1990 a drought")]
     found = resolve([*rows, ("rust", "is caused", "by salt"), ("prices", "increased", "by half")])
@@ -131,6 +140,17 @@ def test_an_object_with_by_makes_a_passive():
 @pytest.mark.parametrize(("a", "b"), [("fliegt nach", "fliegt von"), ("phosphorylates", "methylates")])
 def test_one_shared_pair_does_not_merge_unknown_words(a, b):
     assert len(set(resolve(stated(a, [1]) + stated(b, [1])).values())) == 2
+
+
+def test_one_pair_that_two_common_phrases_share_is_chance():
+    rows = stated("collaborates with", range(100)) + stated("works with", range(99, 200))
+    assert len(set(resolve(rows).values())) == 2
+
+
+def test_a_phrase_with_all_the_pairs_of_a_rarer_one_is_broader():
+    assert (
+        len(set(resolve(stated("is an agent of", range(90)) + stated("is a spokesperson of", range(20))).values())) == 2
+    )
 
 
 def test_counterexamples_lower_the_score():

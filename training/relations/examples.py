@@ -27,6 +27,7 @@ _CHANCE_TO_SHARE = 0.25
 _TRUST_IN_PARTED = 0.25
 _UNREADABLE_PAIRS = 600
 _DRAWS = {SAME: 5, ONE_WAY: 5, DIFFERENT: 3}
+_NARROWER_IN_OTHER_WORDS = 0.15
 _MOST_FACTS = 150
 _SIMULATED_WEIGHT = 2.0
 _MOST_WORDS_IN_ALIAS = 3
@@ -158,16 +159,17 @@ def _converses() -> Iterator[Example]:
     for kind, a, b in word_rows("relation_converses"):
         if kind != "always":
             yield Example(a, b, True, SAME, CONVERSES, _fold_of_pair(a, b))
+        if kind == "often":
             yield Example(a, b, True, SAME, CONVERSES, _fold_of_pair(a, b), support=0)
 
 
 def _unreadable() -> Iterator[Example]:
-    """Phrases of which nothing is known, as in another language. As few are the same as of Levy and Holt's."""
+    """Phrases of which nothing is known, as in another language. On one shared pair, few are the same."""
     for number in range(_UNREADABLE_PAIRS):
         label, inverse = SAME if number % 5 == 0 else DIFFERENT, number % 3 == 0
         a = "vrelk" + " sbu" * (number % 2)
         b = ("zontu", "zontu qim", "zontu sbu", f"{a} qim")[number % 7 % 4]
-        yield Example(a, b, inverse, label, UNREADABLE, number % FOLDS, weight=0.35 if label == SAME else 1.0)
+        yield Example(a, b, inverse, label, UNREADABLE, number % FOLDS, weight=0.6 if label == SAME else 1.0)
 
 
 def turned_round(examples: list[Example]) -> Iterator[Example]:
@@ -190,21 +192,27 @@ def with_more_pairs(examples: list[Example], chance: np.random.Generator) -> Ite
     mostly few. Only draws with two shared pairs or more are kept, so a label weighs as often as it has them.
     """
     for example in examples:
-        draws = _DRAWS[example.label]
-        for _ in range(draws if example.support == 1 and example.pairs is None and example.source != ALIASES else 0):
-            facts = int(np.exp(chance.uniform(np.log(2), np.log(_MOST_FACTS))))
-            common = chance.binomial(
-                facts, {SAME: 1.0, ONE_WAY: chance.beta(2, 3), DIFFERENT: chance.beta(1, 3)}[example.label]
-            )
-            stated = (chance.uniform(0.1, 1.4) + chance.normal(0, 0.2, 2)).clip(0.1, 1) ** 2
-            both, only_a, only_b, _ = chance.multinomial(
-                common, np.outer([stated[0], 1 - stated[0]], [stated[1], 1 - stated[1]]).ravel()
-            )
-            only_a += chance.binomial(facts - common, stated[0]) * (example.label != ONE_WAY)
-            only_b += chance.binomial(facts - common, stated[1])
-            if both >= 2:
-                # A pair speaks against a rule where its subject has the other phrase too, but with another object.
-                rival = chance.uniform() * (chance.uniform() < (0.4 if example.label == SAME else 0.6))
-                against = max(chance.binomial(only_a, rival * stated[1]), chance.binomial(only_b, rival * stated[0]))
-                pairs, weight = (both + only_a, both + only_b), example.weight * _SIMULATED_WEIGHT / draws
-                yield example._replace(support=both, confidence=both / (both + against), pairs=pairs, weight=weight)
+        if example.support == 1 and example.pairs is None and example.source != ALIASES:
+            draws = _DRAWS[example.label]
+            for support, against, *pairs in (_drawn_counts(example.label, chance) for _ in range(draws)):
+                if support >= 2:
+                    confidence, weight = support / (support + against), example.weight * _SIMULATED_WEIGHT / draws
+                    yield example._replace(
+                        support=support, confidence=confidence, pairs=(pairs[0], pairs[1]), weight=weight
+                    )
+
+
+def _drawn_counts(label: str, chance: np.random.Generator) -> tuple[int, int, int, int]:
+    """The shared pairs, those that speak against a rule, and each phrase's pairs."""
+    facts = int(np.exp(chance.uniform(np.log(2), np.log(_MOST_FACTS))))
+    # A narrower relation often has words that tell nothing of it.
+    is_narrower = label == ONE_WAY or (label == DIFFERENT and chance.uniform() < _NARROWER_IN_OTHER_WORDS)
+    common = facts if label == SAME else chance.binomial(facts, chance.beta(2 if is_narrower else 1, 3))
+    a, b = (chance.uniform(0.1, 1.4) + chance.normal(0, 0.2, 2)).clip(0.1, 1) ** 2
+    both, only_a, only_b, _ = chance.multinomial(common, np.outer([a, 1 - a], [b, 1 - b]).ravel())
+    only_a += 0 if is_narrower else chance.binomial(facts - common, a)
+    only_b += chance.binomial(facts - common, b)
+    # A pair speaks against a rule where its subject has the other phrase too, but with another object.
+    rival = chance.uniform() * (chance.uniform() < (0.4 if label == SAME else 0.6))
+    against = max(chance.binomial(only_a, rival * b), chance.binomial(only_b, rival * a))
+    return both, against, both + only_a, both + only_b

@@ -35,7 +35,7 @@ WEIGHTS = {
     ALIASES: 0.07,
     PARAPHRASES: 0.4,
     CONVERSES: 1.0,
-    UNREADABLE: 0.5,
+    UNREADABLE: 1.0,
 }
 _RAISING = [
     *f.OF_ARGUMENTS,
@@ -50,7 +50,15 @@ _RAISING = [
     ),
     *(f.mutual_synonyms, f.one_way_synonyms, f.related_senses, f.defined_by, f.defined_alike, f.same_class),
 ]
-_LOWERING = [f.prepositions, f.voices_differ, f.adverbs_differ, f.extra_words, f.sister_senses, f.unknown_words]
+_LOWERING = [
+    f.prepositions,
+    f.voices_differ,
+    f.adverbs_differ,
+    f.extra_words,
+    f.sister_senses,
+    f.unknown_words,
+    f.one_within_other,
+]
 _MONOTONIC = dict.fromkeys(names_of(_RAISING), 1) | dict.fromkeys(names_of(_LOWERING), -1)
 OPTIONS = {
     "max_iter": 150,

@@ -43,7 +43,7 @@ def print_pairs(labelled: list[Example], folds: list[Models], embeddings: Embedd
     examples = [example for example in labelled if example.source in (LEVY_HOLT, JUDGED)]
     scores = held_out_scores(examples, folds, embeddings)
     label, source, support = (np.array([getattr(e, name) for e in examples]) for name in ("label", "source", "support"))
-    merged = scores >= [threshold(example.support) for example in examples]
+    merged = scores >= [threshold(example.support, min(example.pairs or (1, 1))) for example in examples]
     for name, rows in [
         ("Levy and Holt, each pair alone", source == LEVY_HOLT),
         ("model-labelled, shared pairs", (source == JUDGED) & (support > 0)),
