@@ -167,11 +167,13 @@ def _is_compound(words: list[str]) -> bool:
 
 def _term(reading: Reading, at: int, lemma: str) -> Term:
     lemmas = reading.lemmas
+    if at and at == _lead_in(lemmas) and is_lemma(root(lemma), VERB):
+        return Term((root(lemma),), VERB, root(lemma))
     is_head = at == (lemmas[0] == "be")
     is_verb = is_head and reading.voice not in (Voice.NOUN, Voice.ACTIVE_OR_NOUN)
     if is_verb or (not is_head and (lemmas[at - 1] == "to" or lemmas[at] not in lemma)):
         parts = [VERB]
-    elif lemmas[at + 1 : at + 2] == ("of",) or _has_light_verb(lemmas):
+    elif lemmas[at + 1 : at + 2] == ("of",):
         parts = [NOUN]
     else:
         parts = [NOUN, ADJECTIVE, *([] if is_head and reading.voice is Voice.NOUN else [VERB])]
