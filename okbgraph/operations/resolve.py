@@ -74,6 +74,8 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     _finish_migration(run)
     graph.define("schema/triple_indexes")
     scope = nouns.full_scope(run)
+    graph.define("schema/key_index")
+    graph.define("schema/name_index")
     phrases = nouns.find_phrases(run, scope, changes.added)
     mentions, entity = phrases.mentions, phrases.clusters.cluster[phrases.clusters.phrase]
     ends = entity[mentions.of_subject], entity[mentions.of_object]
@@ -90,8 +92,6 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
         _write_entities(run, plan, is_first=not scope.snapshot.entity.values)
         with report.step("resolving relation phrases"):
             schema.await_indexes(graph)
-            graph.define("schema/key_index")
-            graph.define("schema/name_index")
             started, use = awaited()
             clusters, doubts = relations.cluster_all(run, started)
             predicates = PredicateChange(graph, started.scope, clusters, progress.epoch)
