@@ -1,7 +1,8 @@
 """The part of a store that a change touches: its spellings, their candidates, and the clusters of both."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from okbgraph.nouns.keys import name_keys
 from okbgraph.operations.nouns import NounScope, noun_task, screened, stated_pairs
 from okbgraph.operations.run import Run
 from okbgraph.store import canopies, vocabulary
+from okbgraph.store.background import in_background
 from okbgraph.store.backlog import Changes
 from okbgraph.store.ids import FOLD_LENGTH, key_of, spelling_key
 from okbgraph.store.lookup import keys_of_side
@@ -47,7 +49,7 @@ class Neighbourhood:
         self._entities: set[str | None] = {None}
         self._keys: dict[str, list[str]] = {}
         self._asked: set[tuple[Canopy, object]] = set()
-        self._canopies: dict[Canopy, list[tuple[int, list[canopies.Member]]]] = defaultdict(list)
+        self._canopies: dict[Canopy, list[tuple[int, list[canopies.Member]]]] = {kind: [] for kind in Canopy}
         """Each with its size, or that of its document."""
         self._decided: dict[str, list[Side]] = defaultdict(list)
         for decision in run.noun_decisions:
@@ -116,11 +118,11 @@ class Neighbourhood:
 
     def _mates(self, seeds: set[str], added: set[str]) -> set[str]:
         """The spellings outside that are worth scoring against a seed."""
-        self._ask(Canopy.NAME, self._name_keys(seeds))
-        ends = [end for end in self._ends() if end.key in seeds]
-        ends = [end for end in ends if end.triple in added or self._degree(end.key) <= _NEIGHBOURS_OF_A_SEED]
-        self._ask(Canopy.NEIGHBOUR, (end.neighbour for end in ends))
-        self._ask(Canopy.DOCUMENT, (end.source for end in ends))
+        with self._asking_for_names(self._name_keys(seeds)):
+            ends = [end for end in self._ends() if end.key in seeds]
+            ends = [end for end in ends if end.triple in added or self._degree(end.key) <= _NEIGHBOURS_OF_A_SEED]
+            self._ask(Canopy.NEIGHBOUR, (end.neighbour for end in ends))
+            self._ask(Canopy.DOCUMENT, (end.source for end in ends))
         key_by_name = {name: key for found in self._canopies.values() for _, members in found for key, name in members}
         names = sorted(key_by_name)
         pairs = self._pairs({key_by_name[name]: at for at, name in enumerate(names)})
@@ -132,10 +134,10 @@ class Neighbourhood:
 
     def _inner_pairs(self, corpus: Corpus) -> Candidates:
         """The pairs that a full resolve would find among the spellings inside."""
-        ends = [end for end in self._ends() if end.key in self._inside]
-        self._ask(Canopy.NAME, _repeated(self._name_keys(self._inside)))
-        self._ask(Canopy.NEIGHBOUR, _repeated(neighbour for _, neighbour in {(e.key, e.neighbour) for e in ends}))
-        self._ask(Canopy.DOCUMENT, _repeated(source for _, source in {(e.key, e.source) for e in ends}))
+        with self._asking_for_names(_repeated(self._name_keys(self._inside))):
+            ends = [end for end in self._ends() if end.key in self._inside]
+            self._ask(Canopy.NEIGHBOUR, _repeated(neighbour for _, neighbour in {(e.key, e.neighbour) for e in ends}))
+            self._ask(Canopy.DOCUMENT, _repeated(source for _, source in {(e.key, e.source) for e in ends}))
         number = {name: at for at, name in enumerate(corpus.spellings)}
         inside = {key: number[p.name] for key in self._inside for p in self._phrases[key] if p.name in number}
         numbers = set(inside.values())
@@ -157,6 +159,13 @@ class Neighbourhood:
         for id_, subject, object_, _, _, source, *_ in self._triples.rows.values():
             yield _End(id_, key_of(subject), (object_[:FOLD_LENGTH], True), source)
             yield _End(id_, key_of(object_), (subject[:FOLD_LENGTH], False), source)
+
+    @contextmanager
+    def _asking_for_names(self, keys: list[str]) -> Iterator[None]:
+        """Their canopies take as long as the other kinds together."""
+        with in_background(self._ask, Canopy.NAME, keys) as awaited:
+            yield
+            awaited()
 
     def _ask(self, kind: Canopy, traits: Iterable[Any]) -> None:
         """Read the canopies of some name keys, neighbours or sources, unless that has been done."""

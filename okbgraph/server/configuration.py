@@ -26,6 +26,8 @@ _FIXED = {
     "db.tx_log.rotation.retention_policy": "keep_none",
     "db.tx_log.rotation.size": "64m",
     "db.tx_log.preallocate": "false",
+    # Or a query is planned again for each order of magnitude of its lists, and planning is most of a small ingest.
+    "internal.cypher.use_parameter_size": "false",
     # Takes ten seconds off every stop.
     "internal.dbms.bolt.netty_server_shutdown_quiet_period": "0",
 }

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
-from itertools import islice
+from itertools import chain, islice
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
@@ -34,8 +34,13 @@ def write_behind(batches: Iterable[Item], write: Callable[[Item], object], at_on
 
 def read_ahead(items: Iterable[Item], read: Callable[[Item], Result]) -> Iterator[Result]:
     """What is read for each item, in order, while the next few are being read."""
+    items = iter(items)
+    first = list(islice(items, 2))
+    if len(first) < 2:
+        yield from map(read, first)
+        return
     with ThreadPoolExecutor(_READERS) as threads:
-        started = (threads.submit(read, item) for item in items)
+        started = (threads.submit(read, item) for item in chain(first, items))
         running = deque(islice(started, _READERS))
         while running:
             result = running.popleft().result()

@@ -1,6 +1,7 @@
 """Brings the stored facts in line with the triples. Doing it twice does no harm, so it needs no journal."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -10,8 +11,9 @@ from okbgraph.core.corpus import column_of
 from okbgraph.core.report import Report
 from okbgraph.core.rules import Use
 from okbgraph.store import journal, paging, schema
+from okbgraph.store.background import read_ahead
 from okbgraph.store.clusters import read_clusters
-from okbgraph.store.graph import BATCH, Graph, Step, batches, steps
+from okbgraph.store.graph import ASKED_AT_ONCE, BATCH, Graph, Step, batches, steps
 from okbgraph.store.ids import ENTITY_MARK
 from okbgraph.store.relations import relations_by_id
 
@@ -32,12 +34,13 @@ def entity_pairs(
     graph: Graph, triples: Iterable[str] = (), phrases: Iterable[str] = (), relations: Iterable[str] = ()
 ) -> set[Pair]:
     """The pairs that these triples, and all the triples of these phrases and relations, are between at present."""
-    asked = {"triples": triples, "phrases": phrases, "relations": relations}
-    pairs = set()
-    for kind, ids in asked.items():
-        others = dict.fromkeys(asked.keys() - {kind}, ())
-        pairs |= {(x, y) for x, y in graph.collected_for("read/entity_pairs", kind, ids, **others)}
-    return pairs
+
+    def read(ids: tuple[list[str], ...]) -> list[list[str]]:
+        return graph.collected("read/entity_pairs", triples=ids[0], phrases=ids[1], relations=ids[2])
+
+    # An empty list has another type than one of texts, and would get a plan of its own.
+    asked = zip_longest(*(batches(ids, ASKED_AT_ONCE) for ids in (triples, phrases, relations)), fillvalue=[""])
+    return {(x, y) for found in read_ahead(asked, read) for x, y in found}
 
 
 def triples_between(graph: Graph, pairs: Iterable[Pair]) -> list[TripleBetween]:

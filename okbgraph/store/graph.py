@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
 import neo4j
+from neo4j.exceptions import DriverError, Neo4jError
 
 from okbgraph.server.endpoint import Endpoint
 from okbgraph.store.background import read_ahead
@@ -21,7 +22,7 @@ BATCH = 10_000
 """Rows per transaction, which bounds the server's heap whatever the size of the dump."""
 
 _RETRY_SECONDS = 10
-_ASKED_AT_ONCE = 1000
+ASKED_AT_ONCE = 1000
 
 # With no handler, Python prints the driver's account of each retry. A failure that lasts is raised anyway.
 logging.getLogger("neo4j").addHandler(logging.NullHandler())
@@ -46,7 +47,7 @@ def steps(query: str, rows: Iterable[Any], size: int = BATCH) -> Iterator[Step]:
 
 
 class Transaction:
-    def __init__(self, transaction: neo4j.ManagedTransaction, plain_labels: bool = True) -> None:
+    def __init__(self, transaction: neo4j.ManagedTransaction | neo4j.Session, plain_labels: bool = True) -> None:
         self._transaction = transaction
         self._plain_labels = plain_labels
 
@@ -72,6 +73,7 @@ class Graph:
         """Runs last in every write transaction, while this connection holds the writer's lock."""
         self.plain_labels = True
         """Whether new nodes get `Entity` beside `OkbEntity`. Read from the store whenever the lock is taken."""
+        self.planned_ahead = False
         self._driver = connect(endpoint, _RETRY_SECONDS)
         # On a cluster, bookmarks make each read wait for the writes before it.
         self._bookmarks = neo4j.GraphDatabase.bookmark_manager()
@@ -81,6 +83,13 @@ class Graph:
 
     def read(self, name: str, /, **parameters: Any) -> list[Row]:
         """The rows of cypher/NAME.cypher."""
+        with self.session(neo4j.READ_ACCESS) as session:
+            try:
+                # One round trip, where a managed transaction takes three.
+                return Transaction(session).run(name, **parameters)
+            except (DriverError, Neo4jError) as error:
+                if not error.is_retryable():
+                    raise
         with self.session() as session:
             return session.execute_read(lambda transaction: Transaction(transaction).run(name, **parameters))
 
@@ -91,7 +100,7 @@ class Graph:
     def collected_for(self, name: str, parameter: str, values: Iterable[Any], /, **others: Any) -> Iterator[Any]:
         """What a query collects for a long list parameter, asked in bounded batches."""
         for found in read_ahead(
-            batches(values, _ASKED_AT_ONCE), lambda batch: self.collected(name, **{parameter: batch}, **others)
+            batches(values, ASKED_AT_ONCE), lambda batch: self.collected(name, **{parameter: batch}, **others)
         ):
             yield from found
 

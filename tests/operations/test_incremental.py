@@ -68,6 +68,8 @@ def test_no_incremental_or_look_up_query_scans_a_whole_label(kb, graph, monkeypa
     kb.ingest([*dump[:10], dump[10]._replace(confidence=1.5), ("Orm", "employs", "Sarn"), ("Orm", "hires", "Sarn")])
     name, source = dump[20].subject, dump[20].source
     kb.withdraw(kb.merge(name, "Orm", source=source), kb.merge("founded", "lives in", relation=True))
+    kb.ingest([Triple(name, "visits", "Sarn", "letter")])
+    kb.split(name, name, source="letter")
     kb.show(kb.show("orm")[0].id)
     kb.show("founded")
     kb.explain("Orm", "Sarn")
