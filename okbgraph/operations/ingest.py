@@ -14,6 +14,7 @@ from okbgraph.operations.resolve import resolve
 from okbgraph.operations.session import Session
 from okbgraph.store import state
 from okbgraph.store.load import Loader, some_merges
+from okbgraph.store.planning import planning_ahead
 
 if TYPE_CHECKING:
     from okbgraph.operations.from_graph import ForeignGraph
@@ -37,7 +38,7 @@ def ingest(
     try:
         if "-" in intake.names and not strict:
             _follow(session, loader, triples, wanted, resolving)
-        with session.writing() as graph:
+        with session.writing() as graph, planning_ahead(graph, session.location):
             configure(graph, wanted, full=False)
             loader.add(graph, triples)
             loader.finish(graph)

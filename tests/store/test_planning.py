@@ -1,0 +1,9 @@
+from okbgraph.store import state
+from okbgraph.store.planning import LAST_FIRST, plan
+
+
+def test_every_query_can_be_planned_with_the_examples_and_changes_nothing(kb, graph):
+    kb.ingest([("Ada", "knows", "Bo", "letter")], embeddings=False)
+    before = state.totals(graph)
+    assert all(plan(graph, name) >= 0 for name in LAST_FIRST)
+    assert state.totals(graph) == before
