@@ -91,6 +91,22 @@ def test_every_example_runs(page, store, tmp_path, monkeypatch):
             exec(compile(text, page.name, "exec"), names)
 
 
+def test_the_readme_shows_what_its_example_becomes(kb):
+    kb.ingest(ROOT / "examples/llm-triples.jsonl")
+    fact_of = {(f["subject_id"], f["predicate_id"], f["object_id"]): f for f in kb.rows("facts")}
+    became = {}
+    for row in kb.rows("triples"):
+        ends = [row["subject_id"], row["predicate_id"], row["object_id"]]
+        fact = fact_of[tuple(ends[::-1] if row["inverse"] else ends)]
+        became["{subject} `{relation}` {object}".format(**row)] = "{subject} `{predicate}` {object}".format(**fact)
+    table = PAGES[0].read_text(encoding="utf-8").split("| extracted | resolved |")[1].split("\n\n")[0]
+    *facts, _homonym = re.findall(r"^\| (.*`.*) \| (.*) \|$", table, re.MULTILINE)
+    assert facts
+    for extracted, resolved in facts:
+        assert {became[triple] for triple in extracted.split("<br>")} == {resolved}
+    assert len(kb.show("Amazon")) == 2
+
+
 def test_every_command_and_option_is_documented_and_has_an_example():
     for name, command in commands(typer.main.get_command(app)):
         assert re.search(f"(okbgraph |`){name}\\b", MANUAL), name

@@ -41,7 +41,7 @@ def main() -> None:
     of_type = defaultdict(list)
     for id_, name, type_ in json.loads(Path("input.json").read_bytes()):
         of_type[type_].append((id_, name))
-    entity = {}
+    entity: dict[str, str] = {}
     for nodes in of_type.values():
         kept = survivors([name for _, name in nodes])
         entity |= {id_: nodes[survivor][0] for (id_, _), survivor in zip(nodes, kept, strict=True)}
