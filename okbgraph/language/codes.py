@@ -6,7 +6,7 @@ from okbgraph.language.wordlists import word_set
 
 _EXACT = re.compile(
     r"""
-      [a-z][a-z0-9+]*://\S+                                 # a web address
+      (?i:[a-z][a-z0-9+]*://\S+|www\.\S+/\S+)                # a web address
     | [^\s@]+@[^\s@]+\.\w+                                  # a mail address
     | (?:[A-Za-z]:\\|~?\.{0,2}/)[^\s]+                      # a path from a root
     | [\w.@-]+(?:[/\\][\w.@-]+)*[/\\][\w.-]*\.[A-Za-z]\w{0,4}   # a path to a file

@@ -156,7 +156,7 @@ def _initials_joined(words: list[str]) -> list[str]:
 
 
 def _main_parts(text: str, case: Case) -> tuple[list[str], list[Part]]:
-    words = _words(text) or [text]
+    words = _words(text) or [text or " "]
     if len(words) <= 6 and any(map(is_number, words)) and (date := date_of(words)):
         return [date], [Part.NUMBER]
     connectives = word_set("connectives")
@@ -174,7 +174,9 @@ def _main_parts(text: str, case: Case) -> tuple[list[str], list[Part]]:
             parts[at] = Part.LETTER if word.islower() and case is not Case.UPPER else parts[at]
     if "," in text and (before := len(_words(text.partition(", ")[0]))) < len(words):
         parts[before:] = [Part.AFTER_COMMA if part is Part.CORE else part for part in parts[before:]]
-    _mark_ending(words, parts, case)
+    # After a name with capitals, `company` in lower case says what something is.
+    if case is Case.LOWER or len(words[-1]) < 5 or not text.endswith(" " + words[-1]) or not words[-1].isascii():
+        _mark_ending(words, parts, case)
     _mark_opening(words, parts, text, case)
     return words, parts
 

@@ -10,7 +10,8 @@ from okbgraph.core.joins import find, highest, join, rank_in_group
 from okbgraph.nouns.method import Edges
 from okbgraph.nouns.pairs import pair_codes
 
-NOT_EMBEDDED = -1.0
+NOT_EMBEDDED, NOT_IN_DOUBT = -1.0, -2.0
+"""In place of a cosine: there is no embedding model, or the pair does not need it."""
 
 _LEAST_PARTNER = 0.03
 _LEAST_BRIDGE = 0.3

@@ -32,7 +32,7 @@ from okbgraph.nouns.uses import Uses
 
 SAME_FORM = 0.999
 """The score of spellings that differ only in case, accents, spacing, punctuation or article."""
-_SLACK = 0.7
+_SLACK = 0.3
 """Two names of one thing may have little in common but a third, so a mean may fall this far below the threshold."""
 _DECISION_WEIGHT = 3.0
 

@@ -13,7 +13,7 @@ from okbgraph.core.logistic import probability
 from okbgraph.core.trees import BoostedTrees, Feature, Table, feature_table
 from okbgraph.nouns import wording
 from okbgraph.nouns.canopies import LARGEST_SIZE
-from okbgraph.nouns.contest import NOT_EMBEDDED
+from okbgraph.nouns.contest import NOT_EMBEDDED, NOT_IN_DOUBT
 from okbgraph.nouns.features import abbreviations, documents, facts, homonyms, lexicon, meaning, rivals, values
 from okbgraph.nouns.mention_groups import GroupPairs
 from okbgraph.nouns.method import Evidence
@@ -94,8 +94,11 @@ def _weights(trees: BoostedTrees, pair: Pairs, row: Table, names: str, kinds: li
     rows = np.repeat(row, len(kinds) + 1, axis=0)
     for step, kind in enumerate(kinds):
         for feature, value in kind.absent.items():
-            if feature.__name__ in trees.features:
-                rows[: step + 1, trees.features.index(feature.__name__)] = value
+            if (
+                feature.__name__ in trees.features
+                and row[0, at := trees.features.index(feature.__name__)] != NOT_IN_DOUBT
+            ):
+                rows[: step + 1, at] = value
     log_odds = trees.log_odds(rows)
     terms = {names: float(log_odds[0])}
     for kind, weight in zip(kinds, np.diff(log_odds).tolist(), strict=True):

@@ -28,6 +28,19 @@ from okbgraph.nouns.features.screening import Spellings
 from okbgraph.nouns.mention_groups import GroupPairs
 from okbgraph.nouns.pairs import Pairs
 
+_VALUES: list[Feature[Pairs]] = [
+    values.conflicting_years,
+    values.conflicting_values,
+    values.conflicting_numbers,
+    values.relations_without_agreement,
+    values.same_type,
+    values.narrow_types_differ,
+    values.typed_as_one_kind,
+    values.typed_as_person,
+    values.typed_as_place,
+    values.typed_as_organization,
+    values.related_as_one_kind,
+]
 PAIR_FEATURES: list[Feature[Pairs]] = [
     words.shared_words,
     words.rarest_shared_word,
@@ -96,6 +109,7 @@ PAIR_FEATURES: list[Feature[Pairs]] = [
     spelling.sound_alike,
     spelling.same_letters,
     spelling.rarer_word,
+    spelling.frequency_gap,
     spelling.commoner_word,
     spelling.differing_given_names,
     spelling.differing_family_names,
@@ -138,17 +152,7 @@ PAIR_FEATURES: list[Feature[Pairs]] = [
     facts.equated,
     facts.uses_of_shorter,
     facts.uses_of_longer,
-    values.conflicting_years,
-    values.conflicting_values,
-    values.conflicting_numbers,
-    values.relations_without_agreement,
-    values.same_type,
-    values.narrow_types_differ,
-    values.typed_as_one_kind,
-    values.typed_as_person,
-    values.typed_as_place,
-    values.typed_as_organization,
-    values.related_as_one_kind,
+    *_VALUES,
     values.shorter_related_as_person,
     values.shorter_related_as_place,
 ]
@@ -197,17 +201,7 @@ HOMONYM_FEATURES: list[Feature[GroupPairs]] = [
     facts.relation_likeness,
     facts.context_likeness,
     facts.related_to_each_other,
-    values.conflicting_years,
-    values.conflicting_values,
-    values.conflicting_numbers,
-    values.relations_without_agreement,
-    values.same_type,
-    values.narrow_types_differ,
-    values.typed_as_one_kind,
-    values.typed_as_person,
-    values.typed_as_place,
-    values.typed_as_organization,
-    values.related_as_one_kind,
+    *_VALUES,
 ]
 SCREEN_FEATURES: list[Feature[Spellings]] = [
     screening.shared_keys,

@@ -9,8 +9,8 @@ from okbgraph.core.arrays import Bools, Floats, Ints, distinct, slices
 from okbgraph.core.joins import join
 from okbgraph.core.logistic import probability
 from okbgraph.core.trees import BoostedTrees, Table, feature_table
-from okbgraph.nouns.contest import NOT_EMBEDDED, Contest, bridged_pairs
-from okbgraph.nouns.features import shapes, words
+from okbgraph.nouns.contest import NOT_EMBEDDED, NOT_IN_DOUBT, Contest, bridged_pairs
+from okbgraph.nouns.features import lexicon, shapes, words
 from okbgraph.nouns.features.documents import stated_as_alias
 from okbgraph.nouns.kinds import Kind
 from okbgraph.nouns.method import Edges
@@ -33,7 +33,7 @@ class Compared(NamedTuple):
     table: Table
     ruled_out: Bools
     compatible: Bools
-    """They are a person's name and a part of it, whatever their score."""
+    """Nothing in the two names sets them against each other, whatever their score."""
 
     def where(self, keep: Bools | Ints) -> "Compared":
         return Compared._make(column[keep] for column in self)
@@ -58,8 +58,8 @@ class Contested(NamedTuple):
     def with_rivals(self, meanings: Profiles, cosines: "Cosines | None") -> "Contested":
         """The table gains the features that the first pass lacks."""
         a, b, score = self.first_pass.where(self.rows)
-        cosine = np.full(len(score), NOT_EMBEDDED)
         doubtful = (score >= _DOUBTFUL[0]) & (score <= _DOUBTFUL[1])
+        cosine = np.where(doubtful, NOT_EMBEDDED, NOT_IN_DOUBT)
         if cosines and doubtful.any():
             cosine[doubtful] = cosines(a[doubtful], b[doubtful])
         others = Contest(self.first_pass, self.compatible, self.rows, meanings.length, cosine)
@@ -81,10 +81,9 @@ def compare(meanings: Profiles, a: Ints, b: Ints) -> Compared:
     def some(run: slice) -> Compared:
         pairs = Pairs.shorter_first(meanings, a[run], b[run])
         ruled_out = np.array([rule is not None for rule in rules_of(pairs)], dtype=bool)
-        is_part = np.minimum(words.unmatched_words_of_shorter(pairs), words.unmatched_words_of_longer(pairs)) == 0
-        is_person = (shapes.kind_of_shorter(pairs) == Kind.PERSON) | (shapes.kind_of_longer(pairs) == Kind.PERSON)
-        compatible = is_part & is_person & ~ruled_out & ~words.titles_of_two_sexes(pairs)
-        return Compared(pairs.a, pairs.b, feature_table(PAIR_FEATURES, pairs), ruled_out, compatible)
+        return Compared(
+            pairs.a, pairs.b, feature_table(PAIR_FEATURES, pairs), ruled_out, _compatible(pairs) & ~ruled_out
+        )
 
     return Compared.of(*map(some, slices(len(a), _PAIRS_AT_ONCE)))
 
@@ -127,3 +126,11 @@ def embedded_cosines(meanings: Profiles) -> Cosines | None:
         return np.concatenate([(vectors[a[run]] * vectors[b[run]]).sum(axis=1) for run in slices(len(a), 10_000)])
 
     return cosines if embedder else None
+
+
+def _compatible(pairs: Pairs) -> Bools:
+    """They share an entry of the lexicon, or one is a part of the other, which names a person or a firm."""
+    is_part = np.minimum(words.unmatched_words_of_shorter(pairs), words.unmatched_words_of_longer(pairs)) == 0
+    is_person = (shapes.kind_of_shorter(pairs) == Kind.PERSON) | (shapes.kind_of_longer(pairs) == Kind.PERSON)
+    is_named = (is_person & ~words.titles_of_two_sexes(pairs)) | (words.extra_legal_forms(pairs) == 1)
+    return (is_part & is_named) | (lexicon.shared_entry(pairs) == 1)

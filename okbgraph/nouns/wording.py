@@ -44,7 +44,7 @@ def names(pair: Pairs) -> str:
             0, "“{}” against “{}”".format(*alignment.closest) + (", which are both real words" * bool(are_real))
         )
     if extra:
-        return f"the names differ in {', '.join(dict.fromkeys(extra))}"
+        return f"the names differ in {_listed(list(dict.fromkeys(extra)))}"
     return "the names have the same words" + ("" if alignment.in_order else ", in another order")
 
 
@@ -156,6 +156,10 @@ def kinds(pair: Pairs) -> str:
     said = {Kind.PERSON: "a person", Kind.PLACE: "a place", Kind.ORGANIZATION: "an organization", Kind.OTHER: "a thing"}
     first, second = (said[Kind(pair.profiles.related_kinds[side[0]].argmax())] for side in (pair.a, pair.b))
     return f"what is said of them suggests {first}" + ("" if first == second else f" and {second}")
+
+
+def _listed(items: list[str]) -> str:
+    return " and ".join(filter(None, (", ".join(items[:-1]), items[-1])))
 
 
 def _short(pair: Pairs) -> str:

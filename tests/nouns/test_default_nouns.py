@@ -122,7 +122,7 @@ def test_explanation_adds_up_to_the_score():
     ("case", "words", "sign"),
     [
         ("defined in a sentence", "defined in brackets in defined in a sentence/paper", 1),
-        ("well-known bodies", "both are names of “North Atlantic Treaty Organization” in WordNet", 1),
+        ("well-known bodies", "both are names of “North Atlantic Treaty Organization” in ", 1),
         ("conflicting years", "'was founded in' 1962 against 2011", -1),
     ],
 )

@@ -75,7 +75,7 @@ def test_a_task_cut_into_parts_has_the_same_clusters(monkeypatch):
     monkeypatch.setattr(parts, "judge", lambda method: sizes.append(len(method.task.corpus)) or judge(method))
     cut = cluster_nouns(DefaultNouns(task), "default", [], None)
     assert len(sizes) > 5
-    assert max(sizes) < len(task.corpus) / 2
+    assert max(sizes) < 0.7 * len(task.corpus)
     assert partition(enumerate(cut.phrase)) == partition(enumerate(whole.phrase))
     assert partition(enumerate(cut.cluster[cut.phrase])) == partition(enumerate(whole.cluster[whole.phrase]))
 

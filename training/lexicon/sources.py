@@ -1,11 +1,14 @@
 """The order in which the sources are read: the first to list a thing gives it its kind and its label."""
 
+from functools import cache
+
 from okbgraph.language.lexicon import Kind
 from training.lexicon import dictionaries, drugs, organizations, places, synsets, wikipedia
 from training.lexicon.entries import Entries
 from training.lexicon.variants import add_usual_variants
 
 
+@cache
 def unified_entries() -> Entries:
     entries = Entries()
     for coded in (places.cldr, places.iso_3166, places.territories, places.factbook_countries, places.cities):

@@ -6,18 +6,18 @@ from random import Random
 
 from okbgraph.language.embeddings import Embedder
 from training.nouns import variants as v
-from training.nouns.common_nouns import common_nouns
+from training.nouns.by_rule import RuleLesson, extracted
 from training.nouns.data import CORPORA, OLDER_SETS, read_corpus
 from training.nouns.generated import generated_sets
 from training.nouns.lessons import Lesson
 
-GENERATED, COMMON_NOUNS = "generated", "common nouns"
+GENERATED, BY_RULE = "generated", "by rule"
 
 # The corpus with the most pairs weighs less, and so do the older sets whose gold is noisy.
 _WEIGHTS = {"nerel-ru": 0.4, "reverb45k": 1.0, "ambiguous": 1.5, "nell": 0.3, "combo": 0.2}
 _VARIANT_WEIGHT = 0.35
 _GENERATED_WEIGHT = 0.7
-_COMMON_NOUN_WEIGHT = 0.3
+_BY_RULE_WEIGHT = 0.7
 _VARIANT_ROWS = 3000
 _VARIANTS: dict[str, list[list[v.Variant]]] = {
     "dwie": [[v.bare], [v.drifting_types, v.long_documents], [v.untyped, v.keyed], [v.upper_case, v.catch_all]],
@@ -39,6 +39,9 @@ def curriculum(data: Path, embedder: Embedder) -> Iterator[Lesson]:
             yield Lesson(
                 name, v.varied(rows, random, *variants, most=_VARIANT_ROWS), weight * _VARIANT_WEIGHT, embedder
             )
-    yield Lesson(COMMON_NOUNS, common_nouns(data), _COMMON_NOUN_WEIGHT, embedder)
+    for rows in extracted(data):
+        yield RuleLesson(BY_RULE, rows, _BY_RULE_WEIGHT, embedder)
+        plain = v.varied(rows, random, v.untyped, v.lower_case, v.catch_all, most=_VARIANT_ROWS // 2)
+        yield RuleLesson(BY_RULE, plain, _BY_RULE_WEIGHT, embedder)
     for rows in generated_sets(data, Random(0)):
         yield Lesson(GENERATED, rows, _GENERATED_WEIGHT, embedder)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from okbgraph.core.arrays import Bools
 from okbgraph.core.trees import BoostedTrees, names_of
 from okbgraph.nouns.contest import NOT_EMBEDDED
 from okbgraph.nouns.features import homonyms, lexicon, meaning
@@ -42,14 +43,14 @@ _LOWERS = """
     known_as_different opposite_words names_of_two_sexes titles_of_two_sexes conflicting_years conflicting_values
     conflicting_numbers related_to_each_other names_at_shared_neighbour rival_for_shorter rival_for_longer
     rivals_share_of_shorter rivals_share_of_longer capitals_misfit different_keys person_and_place possessives
-    extra_words_of_shorter unmatched_words_of_shorter unmatched_words_of_longer known_as_narrower narrow_types_differ
-    lists
-    relations_without_agreement extra_ordinary_words extra_final_letter extra_numbers extra_suffixes code_symbols
+    rarer_word extra_words_of_shorter unmatched_words_of_shorter unmatched_words_of_longer known_as_narrower
+    narrow_types_differ lists relations_without_agreement extra_ordinary_words extra_final_letter extra_numbers
+    extra_suffixes code_symbols
 """.split()  # noqa: SIM905
 _MONOTONIC = dict.fromkeys(_RAISES, 1) | dict.fromkeys(_LOWERS, -1)
 """What is so in any field, and keeps the trees from learning the quirks of one corpus."""
 _LEXICAL = (lexicon.__name__, homonyms.known_kinds, homonyms.known_as_name_and_noun)
-_SHARE_WITHOUT = 0.2
+_SHARE_WITHOUT = 0.25
 _MOST_UNLIKELY_ROWS = 150_000
 
 
@@ -76,7 +77,7 @@ def fit_screen(lessons: Sequence[Lesson]) -> TreeData:
 def fit_models(screen: TreeData, lessons: Sequence[Lesson]) -> Fitted:
     """The lessons have been through the screen."""
     homonym_trees = _fit("homonyms", _partly_without("homonyms", [lesson.homonym_examples for lesson in lessons]))
-    own = _partly_without("first_pass", [lesson.first_pass_examples() for lesson in lessons])
+    own = _partly_without("first_pass", [lesson.first_pass_examples for lesson in lessons])
     first_pass = _fit("first_pass", _thinned(own))
     trees = BoostedTrees.of(first_pass)
     pairs = _fit("pairs", _partly_without("pairs", [lesson.pair_examples(trees) for lesson in lessons]))
@@ -97,14 +98,19 @@ def _thinned(examples: Examples) -> Examples:
 
 
 def _partly_without(model: str, parts: list[Examples]) -> Examples:
-    """Some rows lose the lexicon, and some their embeddings. One model then serves a field that the lexicon lacks,
-    `--no-lexicon` and `--no-embeddings`."""
-    examples, random = Examples.of(parts), np.random.default_rng(0)
-    lexical = [
-        at for at, feature in enumerate(FEATURES[model]) if feature in _LEXICAL or feature.__module__ in _LEXICAL
-    ]
-    embedded = [at for at, feature in enumerate(FEATURES[model]) if feature is meaning.embedding_cosine]
-    for columns, missing in ((lexical, 0), (embedded, NOT_EMBEDDED)):
-        rows = np.flatnonzero(random.random(len(examples.same)) < _SHARE_WITHOUT)
-        examples.table[np.ix_(rows, np.array(columns, dtype=int))] = missing
+    """Some rows lose the lexicon, and some their embeddings, so that one model serves with and without them."""
+    examples, random, features = Examples.of(parts), np.random.default_rng(0), FEATURES[model]
+
+    def columns(*wanted: object) -> list[int]:
+        return [at for at, feature in enumerate(features) if feature in wanted or feature.__module__ in wanted]
+
+    def hide(hidden: list[int], missing: float, among: Bools) -> None:
+        rows = np.flatnonzero(among & (random.random(len(among)) < _SHARE_WITHOUT))
+        examples.table[np.ix_(rows, np.array(hidden, dtype=int))] = missing
+
+    # A pair that the lexicon joins is here because of it, and without it would teach that unlike names match.
+    joining = columns(lexicon.shared_entry, lexicon.nicknames, lexicon.name_variants, lexicon.synonymous_words)
+    hide(columns(*_LEXICAL), 0, ~examples.table[:, joining].any(axis=1))
+    cosine = columns(meaning.embedding_cosine)
+    hide(cosine, NOT_EMBEDDED, (examples.table[:, cosine] > NOT_EMBEDDED).any(axis=1))
     return examples

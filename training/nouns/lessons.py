@@ -15,20 +15,32 @@ from okbgraph.core.trees import BoostedTrees, Table, feature_table
 from okbgraph.core.twins import identify
 from okbgraph.core.workers import Workers
 from okbgraph.language.embeddings import Embedder, Vectors
+from okbgraph.language.names import parse
 from okbgraph.nouns import scoring
 from okbgraph.nouns.canopies import Candidates
 from okbgraph.nouns.default import DefaultNouns
+from okbgraph.nouns.features import words
 from okbgraph.nouns.gold import share_same
 from okbgraph.nouns.homonyms import Meanings, meanings_of
 from okbgraph.nouns.kinds import Kind
-from okbgraph.nouns.mention_groups import MentionGroups
+from okbgraph.nouns.mention_groups import GroupPairs, MentionGroups
 from okbgraph.nouns.method import Edges, NounTask
 from okbgraph.nouns.model import HOMONYM_FEATURES
-from okbgraph.nouns.pairs import pair_codes
+from okbgraph.nouns.pairs import Pairs, pair_codes
+from okbgraph.nouns.rules import rule_between
 from okbgraph.nouns.screen import chunks, passes, screen_table
 from okbgraph.nouns.uses import Uses
 from training.nouns.data import CORPORA, Labelled
 from training.offline import noun_task
+
+_JOIN_NARROWER_TERMS = ("bc5cdr",)
+"""Its gold files a term and its kinds under one heading, which a user would not."""
+
+
+def adds_words(pairs: Pairs) -> Bools:
+    """The longer name is the shorter one with further words."""
+    is_part = (words.unmatched_words_of_shorter(pairs) == 0) & (words.shared_words(pairs) > 0)
+    return is_part & (words.unmatched_words_of_longer(pairs) > 0)
 
 
 class Examples(NamedTuple):
@@ -78,12 +90,32 @@ class Lesson:
         self.gold[self.ends[self.labels >= 0]] = self.labels[self.labels >= 0]
         self._compared = scoring.Compared.of()
 
+    def label_pairs(self, a: Ints, b: Ints) -> Floats:
+        """Whether each pair of meanings is one entity, or NaN. The shorter name is first."""
+        same = share_same(self.meanings.profiles, self.gold, a, b)
+        if self.origin in _JOIN_NARROWER_TERMS and len(at := np.flatnonzero(same > 0.5)):
+            same[at[adds_words(Pairs(self.meanings.profiles, a[at], b[at]))]] = np.nan
+        return same
+
+    def label_groups(self, pairs: GroupPairs) -> Floats:
+        same = share_same(pairs.profiles, self.gold, pairs.a, pairs.b)
+        # Gold that parts a place from its team or its government would teach that drifting types make homonyms.
+        place, organization = pairs.profiles.typed_kinds[:, [Kind.PLACE, Kind.ORGANIZATION]].T
+        is_metonym = place[pairs.a] * organization[pairs.b] + place[pairs.b] * organization[pairs.a] > 0
+        same[is_metonym & (same < 0.5) & (self.origin in CORPORA)] = np.nan
+        return same
+
     def screen_examples(self) -> Examples:
         pairs, known = self.unscreened.candidates, self.gold >= 0
         spellings = len(self.task.corpus.spellings)
         entities = set_matrix(self.task.mentions.spelling[known], self.gold[known], spellings)
         is_labelled = np.diff(entities.indptr) > 0
         same = overlap(entities, entities, pairs.a, pairs.b) > 0
+        # What a hard rule will keep apart need not pass, whatever the gold says.
+        names = self.task.corpus.spellings
+        same[same] = [
+            not rule_between(parse(names[a]), parse(names[b])) for a, b in zip(*pairs.where(same)[:2], strict=True)
+        ]
         return self._examples(self._screen_table, np.where(is_labelled[pairs.a] & is_labelled[pairs.b], same, np.nan))
 
     def apply_screen(self, trees: BoostedTrees) -> None:
@@ -96,11 +128,7 @@ class Lesson:
         table = (
             feature_table(HOMONYM_FEATURES, pairs) if len(pairs) else np.empty((0, len(HOMONYM_FEATURES)), np.float32)
         )
-        same = share_same(pairs.profiles, self.gold, pairs.a, pairs.b)
-        # Gold that parts a place from its team or its government would teach that drifting types make homonyms.
-        place, organization = pairs.profiles.typed_kinds[:, [Kind.PLACE, Kind.ORGANIZATION]].T
-        is_metonym = place[pairs.a] * organization[pairs.b] + place[pairs.b] * organization[pairs.a] > 0
-        same[is_metonym & (same < 0.5) & (self.origin in CORPORA)] = np.nan
+        same = self.label_groups(pairs)
         examples = self._examples(table, same)
         # A name with many groups has many pairs, and would outweigh the names with two.
         form = self._groups.form[pairs.a[~np.isnan(same)]]
@@ -118,15 +146,16 @@ class Lesson:
         form = self._groups.form[best_of_group(self.meanings.of_group)]
         return self._compare(*scoring.meaning_pairs(form, self._groups.form_pairs()))
 
+    @cached_property
     def first_pass_examples(self) -> Examples:
         pairs = self.candidates.where(~self.candidates.ruled_out)
-        return self._examples(pairs.table, share_same(self.meanings.profiles, self.gold, pairs.a, pairs.b))
+        return self._examples(pairs.table, self.label_pairs(pairs.a, pairs.b))
 
     def pair_examples(self, first_pass: BoostedTrees) -> Examples:
         profiles = self.meanings.profiles
         cosines = scoring.embedded_cosines(profiles)
         edges, _, rows, table = scoring.contest(first_pass, profiles, self.candidates, self._compare, cosines)
-        return self._examples(table, share_same(profiles, self.gold, edges.a[rows], edges.b[rows]))
+        return self._examples(table, self.label_pairs(edges.a[rows], edges.b[rows]))
 
     @cached_property
     def _groups(self) -> MentionGroups:

@@ -5,5 +5,5 @@ from okbgraph.nouns.contest import Contest
 
 
 def embedding_cosine(contest: Contest) -> Floats:
-    """The cosine of the names' sentence embeddings, or -1 where they were not computed."""
+    """The cosine of the names' sentence embeddings, or -1 or less where they were not computed."""
     return contest.cosine

@@ -75,6 +75,11 @@ def rarer_word(pairs: Pairs) -> Floats:
     return _of_closest(pairs, np.minimum(*map(lexicon().word_frequency, pairs.names.closest)))
 
 
+def frequency_gap(pairs: Pairs) -> Floats:
+    """How much commoner one of the closest words is. A usual misspelling is far rarer than its word."""
+    return _of_closest(pairs, commoner_word(pairs) - rarer_word(pairs))
+
+
 def commoner_word(pairs: Pairs) -> Floats:
     """The frequency of the commoner of the closest words."""
     return _of_closest(pairs, np.maximum(*map(lexicon().word_frequency, pairs.names.closest)))

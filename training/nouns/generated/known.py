@@ -4,19 +4,21 @@ from collections import defaultdict
 from functools import cache
 from itertools import pairwise
 
-from babel import Locale
-
 from okbgraph.core.folding import fold
-from okbgraph.language.lexicon import lexicon
+from okbgraph.language.lexicon import Kind as EntryKind
+from okbgraph.language.lexicon import Role, lexicon
 from okbgraph.nouns.kinds import Kind
+from training.lexicon.entries import Entry
+from training.lexicon.sources import unified_entries
 from training.nouns.data import read_names, read_table
 from training.nouns.generated.material import Material
 from training.nouns.generated.scenes import Maker, Scene, Thing, different, same
 from training.wordnet import HYPERNYM, HYPONYM, INSTANCE, INSTANCE_OF, NOUN, Synset, wordnet
 
 _KINDS = {"noun.person": Kind.PERSON, "noun.location": Kind.PLACE, "noun.group": Kind.ORGANIZATION}
+_ONE_TYPE_TWICE = (("city", "town"), ("company", "manufacturer"), ("software", "tool"), ("method", "technique"))
 _BROAD_TYPES = ("location", "GPE", "Organization", "ORG", "product", "concept", "entity", "Technology")
-_LANGUAGES = ("de", "fr", "es", "it", "pt", "nl", "ru", "zh", "ja", "ar")
+_ROLES = (Role.SYNONYM, Role.ABBREVIATION, Role.FORMER, Role.BRAND, Role.TRANSLATION)
 
 
 def synonyms(m: Material) -> Scene:
@@ -26,6 +28,13 @@ def synonyms(m: Material) -> Scene:
     if m.chance(0.15) and len(names[0]) > 7 and names[0].replace(" ", "").isalpha():
         names.append(m.misspelled(names[0]))
     return same(*names, kind=_kind(synset))
+
+
+def well_known(m: Material) -> Scene:
+    """Names of one entry of the lexicon, which is the usual sense of each."""
+    kind, names = m.pick(m.pick(_well_known()))
+    others = m.random.sample(names[1:], min(len(names) - 1, m.pick((1, 1, 2, 3))))
+    return same(*names[: m.chance(0.8) or len(others) == 1], *others, kind=kind)
 
 
 def rare_senses(m: Material) -> Scene:
@@ -63,8 +72,17 @@ def drifting_types(m: Material) -> Scene:
     types = m.random.sample(_BROAD_TYPES, m.pick((2, 2, 3)))
     if m.chance(0.3):
         types[0] = m.pick(("country", "city", "university", "software", "brand", "method"))
+    if m.chance(0.2):
+        types[:2] = m.pick(_ONE_TYPE_TWICE)
     kind = Kind.PLACE if name in m.places else m.pick((Kind.ORGANIZATION, Kind.OTHER))
     return Scene([Thing([name] * len(types), kind, types=types)])
+
+
+def unusual_relations(m: Material) -> Scene:
+    """A place or a firm of which some things are said that are mostly said of people."""
+    name, kind = m.pick(((m.place(), Kind.PLACE), (m.place(), Kind.PLACE), (m.brand(), Kind.ORGANIZATION)))
+    unusual = [(m.pick(m.relations[Kind.PERSON]), m.thing())]
+    return Scene([Thing([name], kind, first_facts=unusual, elsewhere=[name] * m.pick((1, 2, 4)), terse=True)])
 
 
 def typed_homonyms(m: Material) -> Scene:
@@ -74,19 +92,10 @@ def typed_homonyms(m: Material) -> Scene:
     for synset in m.random.sample(synsets, 2):
         classes = wordnet().related(synset, HYPERNYM, INSTANCE_OF)
         type_ = "person" if _kind(synset) is Kind.PERSON and m.chance(0.7) else classes[0].lemmas[0].split()[-1].lower()
+        type_ = "organization" if _kind(synset) is Kind.ORGANIZATION and m.chance(0.6) else type_
         uses = m.pick((1, 1, 2))
         things.append(Thing([name] * uses, _kind(synset), types=[type_] * uses))
     return Scene(things if things[0].types[0] != things[1].types[0] else things[:1])
-
-
-def translations(m: Material) -> Scene:
-    english = Locale("en").territories
-    code = m.pick(sorted(code for code in map(str, english) if code.isalpha()))
-    return same(
-        english[code],
-        *(Locale(language).territories.get(code, english[code]) for language in m.random.sample(_LANGUAGES, 2)),
-        kind=Kind.PLACE,
-    )
 
 
 def described(m: Material) -> Scene:
@@ -141,6 +150,30 @@ def _synonyms() -> list[list[tuple[Synset, list[str]]]]:
                 (synset, names)
             )
     return list(groups.values())
+
+
+@cache
+def _well_known() -> list[list[tuple[Kind, list[str]]]]:
+    """By kind of entry and by role, so that brand names and acronyms are drawn as often as translations."""
+    groups = defaultdict(list)
+    entries = [
+        entry for entry in unified_entries().all if len(entry.sources) > 1 and entry.kind is not EntryKind.COMMON_NOUN
+    ]
+    listings = [(entry, listing) for entry in entries for listing in entry.names.values() if listing.role in _ROLES]
+    labels = lexicon().senses([entry.label for entry, _ in listings])
+    senses = lexicon().senses([listing.text for _, listing in listings])
+    usual = [
+        dict(zip(found.row[found.rank == 0].tolist(), found.entry[found.rank == 0].tolist(), strict=True))
+        for found in (labels, senses)
+    ]
+    names: dict[tuple[Entry, Role], list[str]] = defaultdict(list)
+    for row, (entry, listing) in enumerate(listings):
+        if usual[0].get(row, -1) == usual[1].get(row) and fold(listing.text) != fold(entry.label):
+            names[entry, listing.role].append(listing.text)
+    for (entry, role), texts in names.items():
+        kind = Kind.PLACE if entry.kind <= EntryKind.OTHER_PLACE else Kind.__members__.get(entry.kind.name, Kind.OTHER)
+        groups[entry.kind, role].append((kind, [entry.label, *texts]))
+    return [group for group in groups.values() if len(group) >= 40]
 
 
 @cache
@@ -201,12 +234,13 @@ def _watch_lists(m: Material) -> list[dict[str, str]]:
 
 MAKERS: dict[Maker, float] = {
     synonyms: 9,
+    well_known: 12,
     rare_senses: 2,
     siblings: 3,
     kinds_of_a_thing: 5,
     drifting_types: 3,
-    typed_homonyms: 3,
-    translations: 1.5,
+    typed_homonyms: 4,
+    unusual_relations: 3,
     described: 2.5,
     titles_of_articles: 7,
     mentions: 5,

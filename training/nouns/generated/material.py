@@ -19,6 +19,7 @@ from training.wordnet import ADJECTIVE, INSTANCE_OF, NOUN, PERTAINS_TO, Synset, 
 
 _ONSETS = "b br c ch d dr f g gl h j k l m n p pr qu r s sh st t tr v w z".split()  # noqa: SIM905
 _VOWELS = "a e i o u a e i o ai ou y".split()  # noqa: SIM905
+_USUAL_ERROR = 2.8
 _CODAS = ["", "", "", "l", "n", "r", "s", "x", "m", "nd", "rt", "ck"]
 
 
@@ -70,7 +71,15 @@ class Material:
         return self.pick(makers)()
 
     def misspelled(self, word: str) -> str:
-        """One error, after the first letter."""
+        """Half of the time, with an error that people make often enough to be counted."""
+        errors = [self._with_an_error(word) for _ in range(self.pick((1, 40)))]
+        known = set(lexicon().senses(errors).row.tolist())
+        frequency = lexicon().word_frequency([error.lower() for error in errors])
+        usable = [0 if at in known or found > _USUAL_ERROR else found for at, found in enumerate(frequency)]
+        return errors[int(np.argmax(usable))]
+
+    def _with_an_error(self, word: str) -> str:
+        """After the first letter."""
         at = self.random.randrange(1, len(word) - 1)
         before, letter, after = word[:at], word[at], word[at + 1 :]
         other = self.pick("aeiouy") if letter in "aeiouy" else self.pick("cdfhklmnrstz")

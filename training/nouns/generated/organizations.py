@@ -115,7 +115,9 @@ def acronyms(m: Material) -> Scene:
             *m.pick(([name], [acronym], [name, acronym], [name, acronym])),
             m.pick((f"{name} ({acronym})", f"{name} ({acronym})", f"{acronym} ({name})")),
         )
-    return same(name, acronym, tie=Tie.NOTHING if len(acronym) > 3 and m.chance(0.4) else Tie.EITHER)
+    return scenes.repeated(
+        same(name, acronym, tie=Tie.NOTHING if len(acronym) > 3 and m.chance(0.4) else Tie.EITHER), m
+    )
 
 
 def unrelated_acronyms(m: Material) -> Scene:

@@ -161,11 +161,33 @@ def colleagues(m: Material) -> Scene:
     return scene
 
 
+def households(m: Material) -> Scene:
+    """Relatives, and one of them by the bare surname."""
+    last = m.surname()
+    members = m.pick(([f"{m.given()} {last}" for _ in range(m.pick((2, 2, 3)))], [f"Mr. {last}", f"Mrs. {last}"]))
+    scene = different(*members, *m.pick(([], [], [f"{members[0]} and {m.given()} {m.surname()}"])))
+    scene.things[0].names.append(last)
+    scene.one_document = m.chance(0.7)
+    return scene
+
+
+def couples(m: Material) -> Scene:
+    first, second = (f"{m.given()} {m.surname()}" for _ in range(2))
+    scene = different(first, second, f"{first} and {second}")
+    scene.common_facts = m.pick((1, 1, 2))
+    return scene
+
+
+def known_by_surname(m: Material) -> Scene:
+    last = m.surname()
+    return scenes.repeated(same(f"{m.given()} {last}", last, tie=Tie.EITHER), m)
+
+
 def teammates(m: Material) -> Scene:
     """They have all their facts in common, and their names begin alike."""
     first, other = m.pick((m.pick(m.nicknames), (given := m.given(), given), (given, m.misspelled(given + "o"))))
     last = m.surname()
-    alike = next(name for name in iter(m.surname, None) if name[0] == last[0] and name != last)
+    alike = next((name for name in (m.surname() for _ in range(99)) if name[0] == last[0] and name != last), m.brand())
     scene = different(
         *m.pick(((f"{first} {last}", f"{other} {m.surname()}"), (last, alike), (f"{first} {last}", alike)))
     )
@@ -213,18 +235,21 @@ def birth_years(m: Material) -> Scene:
 
 
 MAKERS: dict[Maker, float] = {
-    full_names: 7,
+    full_names: 9,
     initials: 1.5,
     surnames: 6,
-    first_names: 3.5,
+    first_names: 4.5,
     strangers: 1,
-    nicknames: 2,
+    nicknames: 3,
     misspellings: 1.5,
     transliterations: 1,
     relatives: 7,
     named_after: 2,
     colleagues: 1,
-    teammates: 4,
+    teammates: 3,
+    households: 3,
+    couples: 1.2,
+    known_by_surname: 1.5,
     not_offices: 1.2,
     one_short_name_for_two: 2.5,
     place_and_person: 2.5,

@@ -45,6 +45,10 @@ class Thing:
     """Of its first name's triples."""
     description: str | None = None
     keyed: bool = False
+    terse: bool = False
+    """It has no facts of its own but those given."""
+    elsewhere: list[str] = field(default_factory=list)
+    """Names that it also has in a document of their own, with other facts."""
     types: list[str] = field(default_factory=list)
     """For each name, in any dump."""
 
@@ -63,6 +67,12 @@ Maker = Callable[[Material], Scene]
 
 def same(*names: str, kind: Kind = Kind.OTHER, tie: Tie = Tie.NOTHING) -> Scene:
     return Scene([Thing(list(dict.fromkeys(names)), kind)], tie)
+
+
+def repeated(scene: Scene, m: Material) -> Scene:
+    """Often, the last name of the first thing turns up once more."""
+    scene.things[0].elsewhere = scene.things[0].names[-1:] * m.pick((0, 1, 1, 2))
+    return scene
 
 
 def different(*names: str, kind: Kind = Kind.OTHER, tie: Tie = Tie.NOTHING) -> Scene:
@@ -104,7 +114,9 @@ class Stage:
             type_ = m.pick(_TYPES[thing.kind]) if self._typed else None
             for at, name in enumerate(thing.names):
                 facts = [*common, *shared, *thing.facts, *(thing.first_facts if at == 0 else ())]
-                facts += self._facts(thing.kind, m.pick((0, 0, 1, 1) if facts else (1, 1, 1, 2, 3)))
+                facts += (
+                    [] if thing.terse else self._facts(thing.kind, m.pick((0, 0, 1, 1) if facts else (1, 1, 1, 2, 3)))
+                )
                 source = (document if in_one else self._fresh("doc")) if self.has_sources else None
                 sentence = thing.description or (thing.sentence if at == 0 else None)
                 type_ = thing.types[at] if thing.types else type_
@@ -115,6 +127,11 @@ class Stage:
                         next(ends), relation, next(ends), source, sentence, subject_type=type_, subject_key=key
                     )
                     yield Labelled(triple, entity, entity if object_ in thing.names else None)
+            for name in thing.elsewhere:
+                source = self._fresh("doc") if self.has_sources else None
+                for fact in self._facts(thing.kind, 1):
+                    text = name.lower() if self._lower else name
+                    yield Labelled(Triple(text, *fact, source, subject_type=type_), entity, None)
         if common and m.chance(0.2):
             yield from self._crowd(common[0])
 

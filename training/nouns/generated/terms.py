@@ -61,6 +61,14 @@ def unknown_look_alikes(m: Material) -> Scene:
     return different(head + tail, other)
 
 
+def rhymes(m: Material) -> Scene:
+    """Several names of one pattern, each a letter or two from the others."""
+    tail, case = m.invented(2)[1:] + m.pick(("ton", "burg", "amine", "azole", "")), m.pick((str.lower, str.title))
+    scene = different(*(case(head + tail) for head in m.random.sample("bcdfghklmnprstw", m.pick((2, 3, 4)))))
+    scene.common_facts = m.pick((0, 1, 1, 2))
+    return scene
+
+
 def opposites(m: Material) -> Scene:
     word, noun = m.adjective(), m.noun()
     return different(
@@ -93,6 +101,11 @@ def look_alike_acronyms(m: Material) -> Scene:
 
     rest, case = m.pick(("", f" {m.noun()}", f" {m.noun()}")), m.pick((str.upper, str.lower))
     return different(*(case("".join(found)) + rest for found in (letters, other(), *m.pick(([], [other()])))))
+
+
+def numbered(m: Material) -> Scene:
+    name = m.pick((m.brand(), m.noun(), " ".join(m.phrase(3)).title()))
+    return different(*(f"{name} {m.random.randrange(200)}" for _ in range(m.pick((2, 5, 9)))))
 
 
 def sequels(m: Material) -> Scene:
@@ -225,13 +238,15 @@ def told_by_their_facts(m: Material) -> Scene:
 
 MAKERS: dict[Maker, float] = {
     plurals: 2.5,
-    misspellings: 4,
-    look_alikes: 7,
+    misspellings: 5.5,
+    look_alikes: 10,
     unknown_look_alikes: 2,
     opposites: 4,
     narrower_terms: 5,
     look_alike_acronyms: 3.5,
     sequels: 1.5,
+    numbered: 1,
+    rhymes: 2,
     lettered: 4,
     numerals: 1.5,
     dates: 2,
