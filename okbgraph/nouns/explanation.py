@@ -39,7 +39,9 @@ _FACTS = _zeros(facts.shared_facts, facts.share_of_facts, facts.relations_of_sha
 _FACTS |= _zeros(facts.shared_identifying_facts, facts.shared_vague_facts) | {
     facts.names_at_shared_neighbour: LARGEST_SIZE
 }
-_TYPES = _zeros(values.narrow_types_differ, values.typed_as_person, values.typed_as_place, values.typed_as_organization)
+_TYPES = _zeros(homonyms.typed_as_two_known_things) | _zeros(
+    values.narrow_types_differ, values.typed_as_person, values.typed_as_place, values.typed_as_organization
+)
 _SOURCES = _zeros(documents.shared_documents, documents.documents_with_longer, documents.shared_sentences)
 _USES = [
     _Kind(_SOURCES | {documents.size_of_shared_document: LARGEST_SIZE}, wording.sources),

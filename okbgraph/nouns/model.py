@@ -184,6 +184,7 @@ HOMONYM_FEATURES: list[Feature[GroupPairs]] = [
     homonyms.least_sure_person,
     homonyms.person_and_place,
     homonyms.known_kinds,
+    homonyms.typed_as_two_known_things,
     homonyms.known_as_name_and_noun,
     shapes.words_of_shorter,
     shapes.letters_of_shorter,

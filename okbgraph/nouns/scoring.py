@@ -20,7 +20,7 @@ from okbgraph.nouns.profiles import Profiles
 from okbgraph.nouns.rules import FUNCTION, rule_between
 
 _LEAST_CONTENDER = 0.02
-_DOUBTFUL = (0.06, 0.97)
+_DOUBTFUL = (0.18, 0.93)
 """Embedding a name costs as much as all its features, so only pairs with such a first score are embedded."""
 _PAIRS_AT_ONCE = 50_000
 

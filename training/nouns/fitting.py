@@ -40,6 +40,7 @@ _RAISES = """
     least_omissible_word named_in_brackets brackets_define common_partner same_long_form abbreviation name_likeness
 """.split()  # noqa: SIM905
 _LOWERS = """
+    typed_as_two_known_things
     known_as_different opposite_words names_of_two_sexes titles_of_two_sexes conflicting_years conflicting_values
     conflicting_numbers related_to_each_other names_at_shared_neighbour rival_for_shorter rival_for_longer
     rivals_share_of_shorter rivals_share_of_longer capitals_misfit different_keys person_and_place possessives
@@ -49,7 +50,7 @@ _LOWERS = """
 """.split()  # noqa: SIM905
 _MONOTONIC = dict.fromkeys(_RAISES, 1) | dict.fromkeys(_LOWERS, -1)
 """What is so in any field, and keeps the trees from learning the quirks of one corpus."""
-_LEXICAL = (lexicon.__name__, homonyms.known_kinds, homonyms.known_as_name_and_noun)
+_LEXICAL = (lexicon.__name__, homonyms.known_kinds, homonyms.typed_as_two_known_things, homonyms.known_as_name_and_noun)
 _SHARE_WITHOUT = 0.25
 _MOST_UNLIKELY_ROWS = 150_000
 

@@ -9,7 +9,7 @@ from okbgraph.core.arrays import Bools, Floats, Ints
 from okbgraph.core.matrices import incidence
 from okbgraph.language.lexicon import Kind as EntryKind
 from okbgraph.language.lexicon import lexicon
-from okbgraph.nouns.features import spelling, words
+from okbgraph.nouns.features import shapes, spelling, words
 from okbgraph.nouns.kinds import Kind, kinds_of_entries
 from okbgraph.nouns.mention_groups import NO_LONG_FORM, GroupPairs
 from okbgraph.nouns.pairs import Pairs
@@ -108,10 +108,16 @@ def person_and_place(pairs: GroupPairs) -> Floats:
 
 def known_kinds(pairs: GroupPairs) -> Ints:
     """How many kinds of thing the lexicon knows by the name."""
-    entries = pairs.entries
-    likely = entries.rank < _LIKELY_SENSES
-    kinds = kinds_of_entries(entries.senses.entry[likely])
-    return np.diff(incidence(entries.senses.row[likely], kinds, (entries.size, len(Kind))).indptr)[pairs.names.short]
+    return _known_kinds(pairs).sum(axis=1)
+
+
+def typed_as_two_known_things(pairs: GroupPairs) -> Bools:
+    """Their types differ as person, place and organization do, and the lexicon knows one of each by the name."""
+    named = [Kind.PERSON, Kind.PLACE, Kind.ORGANIZATION]
+    # A longer name that is both, such as a university's, is mostly one thing.
+    known = (_known_kinds(pairs) > 0)[:, named] & (shapes.words_of_shorter(pairs) == 1)[:, None]
+    first, second = (known & (pairs.profiles.typed_kinds[side][:, named] > 0.5) for side in (pairs.a, pairs.b))
+    return first.any(axis=1) & second.any(axis=1) & ~(first & second).any(axis=1)
 
 
 def known_as_name_and_noun(pairs: GroupPairs) -> Bools:
@@ -136,3 +142,11 @@ def _of_long_forms(pairs: GroupPairs, feature: Callable[[Pairs], Any]) -> Floats
     if len(at):
         found[at] = feature(long_forms)
     return found
+
+
+def _known_kinds(pairs: GroupPairs) -> Ints:
+    """Per pair and kind: 1 if one of the name's likelier senses is of it."""
+    entries = pairs.entries
+    likely = entries.rank < _LIKELY_SENSES
+    kinds = kinds_of_entries(entries.senses.entry[likely])
+    return incidence(entries.senses.row[likely], kinds, (entries.size, len(Kind)), int).toarray()[pairs.names.short]

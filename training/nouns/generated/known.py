@@ -7,7 +7,7 @@ from itertools import pairwise
 from okbgraph.core.folding import fold
 from okbgraph.language.lexicon import Kind as EntryKind
 from okbgraph.language.lexicon import Role, lexicon
-from okbgraph.nouns.kinds import Kind
+from okbgraph.nouns.kinds import Kind, kinds_of_entries
 from training.lexicon.entries import Entry
 from training.lexicon.sources import unified_entries
 from training.nouns.data import read_names, read_table
@@ -76,6 +76,16 @@ def drifting_types(m: Material) -> Scene:
         types[:2] = m.pick(_ONE_TYPE_TWICE)
     kind = Kind.PLACE if name in m.places else m.pick((Kind.ORGANIZATION, Kind.OTHER))
     return Scene([Thing([name] * len(types), kind, types=types)])
+
+
+def place_and_firm(m: Material) -> Scene:
+    name, types = (
+        m.pick(_places_and_firms(m)),
+        (m.pick(("location", "river", "city", "mountain", "Place")), m.pick(("Organization", "ORG", "company"))),
+    )
+    return Scene(
+        [Thing([name], kind, types=[type_]) for kind, type_ in zip((Kind.PLACE, Kind.ORGANIZATION), types, strict=True)]
+    )
 
 
 def unusual_relations(m: Material) -> Scene:
@@ -177,6 +187,17 @@ def _well_known() -> list[list[tuple[Kind, list[str]]]]:
 
 
 @cache
+def _places_and_firms(m: Material) -> list[str]:
+    names = [synset.lemmas[0] for synset in m.named if synset.lemmas[0].isalpha()]
+    senses = lexicon().senses(names)
+    kinds = kinds_of_entries(senses.entry)
+    places, firms = (
+        set(senses.row[(kinds == kind) & (senses.rank < 4)].tolist()) for kind in (Kind.PLACE, Kind.ORGANIZATION)
+    )
+    return [names[row] for row in sorted(places & firms)]
+
+
+@cache
 def _compounds() -> list[list[tuple[str, list[str]]]]:
     """Conditions, substances and other things, so that each can be drawn as often."""
     groups = defaultdict(list)
@@ -241,6 +262,7 @@ MAKERS: dict[Maker, float] = {
     drifting_types: 3,
     typed_homonyms: 4,
     unusual_relations: 3,
+    place_and_firm: 1.5,
     described: 2.5,
     titles_of_articles: 7,
     mentions: 5,
