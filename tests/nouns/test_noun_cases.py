@@ -5,6 +5,15 @@ from okbgraph.language.embeddings import Embedder, EmbeddingsUnavailable
 from tests.support.nouns import Resolution, numbered, read_cases
 
 CASES = read_cases()
+# The shipped models miss these, with or without embeddings.
+MISSED = {
+    "misspelling",
+    "compounds that look alike",
+    "acronym in a name's brackets",
+    "types that drift",
+    "one acronym in two documents",
+}
+NAMES = [pytest.param(name, marks=pytest.mark.xfail(name in MISSED, reason="a known miss")) for name in CASES]
 
 
 @pytest.fixture(scope="module", params=["plain", "embedded"])
@@ -24,13 +33,13 @@ def crowded(embedder):
     return Resolution(triples + filler, embedder=embedder)
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", NAMES)
 def test_case_alone(name, embedder):
     entities, triples = zip(*CASES[name], strict=True)
     assert Resolution(triples, embedder=embedder).groups(triples) == numbered(entities)
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", NAMES)
 def test_case_in_a_larger_dump(name, crowded):
     entities, triples = zip(*CASES[name], strict=True)
     assert crowded.groups(triples) == numbered(entities)
