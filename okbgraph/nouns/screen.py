@@ -12,7 +12,7 @@ from okbgraph.nouns.canopies import Candidates
 from okbgraph.nouns.features.screening import Spellings
 from okbgraph.nouns.model import SCREEN_FEATURES
 
-_LEAST_SCORE = 0.015
+_LEAST_SCORE = 0.02
 _PAIRS_AT_ONCE = 400_000
 
 Chunk = tuple[list[str], Candidates]

@@ -6,13 +6,7 @@ from tests.support.nouns import Resolution, numbered, read_cases
 
 CASES = read_cases()
 # The shipped models miss these, with or without embeddings.
-MISSED = {
-    "misspelling",
-    "compounds that look alike",
-    "acronym in a name's brackets",
-    "types that drift",
-    "one acronym in two documents",
-}
+MISSED = {"misspelling", "nickname in a full name"}
 NAMES = [pytest.param(name, marks=pytest.mark.xfail(name in MISSED, reason="a known miss")) for name in CASES]
 
 

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from okbgraph.core.arrays import Bools
 from okbgraph.core.trees import BoostedTrees, names_of
 from okbgraph.nouns.contest import NOT_EMBEDDED
 from okbgraph.nouns.features import homonyms, lexicon, meaning
@@ -105,13 +104,15 @@ def _partly_without(model: str, parts: list[Examples]) -> Examples:
     def columns(*wanted: object) -> list[int]:
         return [at for at, feature in enumerate(features) if feature in wanted or feature.__module__ in wanted]
 
-    def hide(hidden: list[int], missing: float, among: Bools) -> None:
+    def hide(hidden: list[int], missing: float, among: Any) -> None:
         rows = np.flatnonzero(among & (random.random(len(among)) < _SHARE_WITHOUT))
         examples.table[np.ix_(rows, np.array(hidden, dtype=int))] = missing
 
     # A pair that the lexicon joins is here because of it, and without it would teach that unlike names match.
     joining = columns(lexicon.shared_entry, lexicon.nicknames, lexicon.name_variants, lexicon.synonymous_words)
-    hide(columns(*_LEXICAL), 0, ~examples.table[:, joining].any(axis=1))
+    # Likewise, a name that it knows as several things would teach that drifting types make homonyms.
+    is_ambiguous = (examples.table[:, columns(homonyms.known_kinds)] > 1).any(axis=1)
+    hide(columns(*_LEXICAL), 0, ~examples.table[:, joining].any(axis=1) & ~is_ambiguous)
     cosine = columns(meaning.embedding_cosine)
     hide(cosine, NOT_EMBEDDED, (examples.table[:, cosine] > NOT_EMBEDDED).any(axis=1))
     return examples

@@ -11,7 +11,7 @@ from training.nouns.generated.material import Material
 from training.nouns.generated.scenes import Stage
 
 MAKERS = people.MAKERS | organizations.MAKERS | terms.MAKERS | known.MAKERS
-_SCENES = (40, 150, 150, 400) * 15
+_SCENES = (40, 150, 150, 400) * 18
 """In each dump."""
 
 

@@ -259,7 +259,7 @@ MAKERS: dict[Maker, float] = {
     rare_senses: 2,
     siblings: 3,
     kinds_of_a_thing: 5,
-    drifting_types: 3,
+    drifting_types: 5,
     typed_homonyms: 4,
     unusual_relations: 3,
     place_and_firm: 1.5,

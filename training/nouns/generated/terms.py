@@ -239,7 +239,7 @@ def told_by_their_facts(m: Material) -> Scene:
 MAKERS: dict[Maker, float] = {
     plurals: 2.5,
     misspellings: 5.5,
-    look_alikes: 10,
+    look_alikes: 11,
     unknown_look_alikes: 2,
     opposites: 4,
     narrower_terms: 5,
@@ -254,6 +254,6 @@ MAKERS: dict[Maker, float] = {
     code: 3,
     nodes_of_one_name: 1.2,
     stated_aliases: 3.5,
-    defined_in_a_sentence: 2.5,
+    defined_in_a_sentence: 5,
     told_by_their_facts: 3,
 }
