@@ -24,7 +24,7 @@ FRAMEWORKS = [
 ]
 QUICK_TESTS = [
     "tests/formats/test_parquet.py",
-    "tests/nouns/test_embeddings.py",
+    "tests/language/test_embeddings.py",
     "tests/server/test_java.py",
     "tests/store/test_failures.py",
     "tests/project/test_docs.py::test_every_example_runs[commands.md]",

@@ -81,7 +81,8 @@ def indexed_packages(subdir: str) -> list[PinnedFile]:
     from rattler import Gateway
 
     versions = {"openjdk": VERSION} | (_MACOS_LIBRARIES if subdir.startswith("osx") else {})
-    specs, subdirs = [f"{name} =={version}" for name, version in versions.items()], cast(Any, [subdir])
+    specs: list[Any] = [f"{name} =={version}" for name, version in versions.items()]
+    subdirs = cast(Any, [subdir])
     # In a thread, since a notebook has an event loop running already.
     with TemporaryDirectory(prefix="okbgraph-", ignore_cleanup_errors=True) as cache, ThreadPoolExecutor(1) as thread:
         try:
