@@ -116,6 +116,9 @@ class DefaultNouns(NounMethod):
                 return score == 0
             return rule_between(parse(profiles.name(a)), parse(profiles.name(b))) is not None
 
+        # Two compatible names of one thing may have little to show for it, which is no evidence against their cluster.
+        is_compatible = np.append(self.contested.compatible, np.zeros(len(self.meanings.homonyms.a), dtype=bool))
+        edges = edges.where(~is_compatible | (edges.score >= self.task.threshold))
         joined = edges.where(average_linkage(edges, np.ones(profiles.size), self.task.threshold, _SLACK, forbidden))
         return Edges.of(self._within_meanings(), joined.renumbered(self._senses.of_meaning))
 
