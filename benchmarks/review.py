@@ -20,8 +20,7 @@ from okbgraph.evaluation.gold import read_gold
 from okbgraph.formats.readers import ReadOptions, open_inputs
 from okbgraph.language.embeddings import Embedder
 from okbgraph.nouns.method import Edges, Evidence, NounMethod, NounTask
-from okbgraph.nouns.parts import Judged, judge
-from okbgraph.nouns.pipeline import NounClusters, cluster_nouns, mentions_of
+from okbgraph.nouns.pipeline import Judged, NounClusters, cluster_nouns, judge, mentions_of
 from okbgraph.operations.naming import side_in
 from okbgraph.operations.train import gold_of_mentions
 from training.offline import noun_task

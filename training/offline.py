@@ -75,9 +75,7 @@ def noun_task(
     model: Model | None = None,
     threshold: float | None = None,
     hints: Hints | None = None,
-    workers: Workers | None = None,
 ) -> NounTask:
-    workers = workers or Workers(1)
     corpus = Corpus.of(triples)
     mentions = find_mentions(corpus)
     everything = np.ones(len(corpus.spellings), dtype=bool)
@@ -87,7 +85,7 @@ def noun_task(
     return NounTask(
         corpus=corpus,
         mentions=mentions,
-        candidates=pairs.where(method.screen(corpus.spellings, pairs, workers)),
+        candidates=method.screen(corpus.spellings, [pairs], Workers(1)).pairs.where(slice(None)),
         complete=everything,
         predicate=column_of(form.key for form in forms).codes,
         backwards=np.array([form.backwards for form in forms], dtype=bool),
@@ -97,5 +95,4 @@ def noun_task(
         model=model,
         embedder=embedder,
         lexicon=lexicon,
-        workers=workers,
     )

@@ -1,8 +1,9 @@
-// Rows: triple, its new subject, its new object. An edge cannot be moved, so it is made again as it was.
+// Rows: triple, its new subject, its new object; null where it keeps one, which another partition may have changed.
+// An edge cannot be moved, so it is made again as it was.
 UNWIND $rows AS row
-MATCH (:OkbPhrase)-[old:TRIPLE {id: row[0]}]->()
+MATCH (subject:OkbPhrase)-[old:TRIPLE {id: row[0]}]->(object)
 USING INDEX SEEK old:TRIPLE(id)
-WITH collect([old, row[1], row[2]]) AS moves
+WITH collect([old, coalesce(row[1], subject.id), coalesce(row[2], object.id)]) AS moves
 UNWIND moves AS move
 MATCH (s:OkbPhrase {id: move[1]})
 MATCH (o:OkbPhrase {id: move[2]})

@@ -1,25 +1,26 @@
 """Triples as columns of integer codes: the input of every pure stage."""
 
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from okbgraph.core.arrays import Floats, Ints, distinct
 from okbgraph.core.joins import find
+from okbgraph.core.texts import Hashes, Texts, taken
 from okbgraph.core.triple import Triple
 from okbgraph.core.twins import identify
 
 _TEXTS = ("relation", "source", "sentence", "context", "subject_type", "object_type", "subject_key", "object_key")
+_MOST_UNPACKED = 100_000
 
 
 class Column(NamedTuple):
     """A text column: its distinct values in sorted order, and each row's index into them (-1: missing)."""
 
-    values: list[str]
+    values: Sequence[str]
     codes: Ints
 
     def at(self, row: int) -> str | None:
@@ -29,21 +30,14 @@ class Column(NamedTuple):
     def take(self, rows: Ints | slice) -> "Column":
         """These rows, with only the values that they use."""
         codes = self.codes[rows]
+        if not self.values:
+            return Column([], np.broadcast_to(np.int64(-1), len(codes)))
         used = distinct(codes[codes >= 0])
-        return Column([self.values[code] for code in used.tolist()], find(used, codes))
+        return Column(taken(self.values, used), find(used, codes))
 
-
-class Hashes(Sequence[str]):
-    """Hexadecimal ids, in a quarter of the memory that a list of them takes."""
-
-    def __init__(self, packed: NDArray[np.bytes_]) -> None:
-        self.packed = packed
-
-    def __len__(self) -> int:
-        return len(self.packed)
-
-    def __getitem__(self, row: Any) -> Any:
-        return self.packed[row].decode()
+    def packed(self) -> "Column":
+        """For a column that is only held, and taken from."""
+        return Column(Texts(self.values), self.codes) if len(self.values) > _MOST_UNPACKED else self
 
 
 class ColumnBuilder:
@@ -78,7 +72,7 @@ class Corpus:
     """Distinct triples in the order of their ids, so that nothing depends on the order in which they were loaded."""
 
     ids: Hashes
-    spellings: list[str]
+    spellings: Sequence[str]
     """The distinct subjects and objects, sorted. `subject` and `object` index them."""
     subject: Ints
     object: Ints
@@ -123,37 +117,38 @@ class Corpus:
 
     @staticmethod
     def of_identified(triples: dict[str, Triple]) -> "Corpus":
-        builder = CorpusBuilder()
-        builder.extend(list(triples), list(triples.values()))
-        return builder.build()[0]
+        builder, rows = CorpusBuilder(), triples.values()
+        builder.extend(list(triples), {name: [row[at] for row in rows] for at, name in enumerate(Triple._fields)})
+        return builder.build(column_of(end for row in rows for end in (row.subject, row.object)))[0]
 
 
 class CorpusBuilder:
     def __init__(self) -> None:
         self._ids = [np.empty(0, dtype="S")]
-        self._ends = ColumnBuilder()
         self._texts = {name: ColumnBuilder() for name in _TEXTS}
         self._confidence = array("d")
 
-    def extend(self, ids: Sequence[str], triples: Sequence[Triple]) -> None:
+    def extend(self, ids: Sequence[str], fields: Mapping[str, Sequence[Any]]) -> None:
+        """`fields` has a column for each of a triple's, except its subject and object."""
         self._ids.append(np.array(ids, dtype="S"))
-        self._ends.extend([end for triple in triples for end in (triple.subject, triple.object)])
         for name, builder in self._texts.items():
-            field = Triple._fields.index(name)
-            builder.extend([triple[field] for triple in triples])  # type: ignore[misc]
-        self._confidence.extend([np.nan if triple.confidence is None else triple.confidence for triple in triples])
+            builder.extend(fields[name])
+        self._confidence.extend([np.nan if value is None else value for value in fields["confidence"]])
 
-    def build(self) -> tuple[Corpus, Ints]:
-        """The corpus, and for each of its rows the position at which that triple was added."""
-        ids = np.concatenate(self._ids)
+    def build(self, ends: Column, packed: bool = False) -> tuple[Corpus, Ints]:
+        """The corpus, and for each of its rows the position at which that triple was added.
+
+        `ends` has each triple's subject and object in turn. The builder is used up.
+        """
+        ids, self._ids = np.concatenate(self._ids), []
         order = np.argsort(ids).astype(np.int64)
-        spellings, ends = self._ends.build()
+        built = ((name, self._texts.pop(name).build(order)) for name in _TEXTS)
         corpus = Corpus(
             ids=Hashes(ids[order]),
-            spellings=spellings,
-            subject=ends[0::2][order],
-            object=ends[1::2][order],
+            spellings=ends.values,
+            subject=ends.codes[0::2][order],
+            object=ends.codes[1::2][order],
             confidence=np.asarray(self._confidence, dtype=np.float64)[order],
-            **{name: builder.build(order) for name, builder in self._texts.items()},
+            **{name: column.packed() if packed else column for name, column in built},
         )
         return corpus, order

@@ -1,6 +1,9 @@
 """Relational steps on integer arrays."""
 
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
 
 from okbgraph.core.arrays import Floats, Ints
 
@@ -26,7 +29,7 @@ def pairs_within(group: Ints) -> tuple[Ints, Ints]:
     return i[i < j], j[i < j]
 
 
-def find(sorted_keys: Ints, wanted: Ints) -> Ints:
+def find(sorted_keys: NDArray[Any], wanted: NDArray[Any]) -> Ints:
     """The position of each wanted key, or -1."""
     if not len(sorted_keys):
         return np.full(len(wanted), -1, dtype=np.int64)
@@ -49,9 +52,9 @@ def rank_in_group(group: Ints, merit: Floats) -> Ints:
     return ranks
 
 
-def blocks_of(component: Ints, size: int) -> Ints:
-    """A block number for each item, such that a block holds whole components and about `size` items."""
-    counts = np.bincount(component)
+def blocks_of(component: Ints, size: int, weight: Ints | None = None) -> Ints:
+    """A block number for each item, such that a block holds whole components and about `size` items, or that weight."""
+    counts = np.bincount(component, weight).astype(np.int64)
     return np.unique(((np.cumsum(counts) - 1) // size)[component], return_inverse=True)[1]
 
 

@@ -52,7 +52,7 @@ class Bag(NamedTuple):
     """How often each row has each word."""
 
     matrix: csr_array
-    words: list[str]
+    words: Sequence[str]
 
 
 def bag_of(texts: Sequence[str], split: Callable[[str], Iterable[str]]) -> Bag:

@@ -1,12 +1,16 @@
 """Runs a pure function over chunks of work: in this process, on every core, or on a Dask cluster."""
 
+import gc
 import warnings
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from itertools import chain, islice
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from okbgraph.core.errors import InputError, StoreError
 
+Item = TypeVar("Item")
 Chunk = TypeVar("Chunk")
 Result = TypeVar("Result")
 
@@ -14,6 +18,8 @@ Result = TypeVar("Result")
 _MOST_CHUNKS_INLINE = 3
 # After this long, idle worker processes give back their memory.
 _IDLE_SECONDS = 15
+BULK_GC_THRESHOLDS = (100_000, 50, 100)
+"""Rows are millions of small lists without cycles, which the garbage collector would walk again and again."""
 
 
 class Workers:
@@ -30,7 +36,7 @@ class Workers:
         return self._count or int(cpu_count())
 
     def map(self, function: Callable[[Chunk], Result], chunks: Iterable[Chunk]) -> Iterator[Result]:
-        """`function` of each chunk, in order. Chunks are drawn as workers come free.
+        """`function` of each chunk, in order. Only a few chunks are drawn ahead of the result that is used.
 
         The function is module-level and pure, and a chunk carries all that it needs: a second or so of work,
         cut the same way whatever the number of workers.
@@ -38,16 +44,65 @@ class Workers:
         chunks = iter(chunks)
         if self.scheduler:
             return _map_on_dask(self.scheduler, function, chunks)
-        first = list(islice(chunks, _MOST_CHUNKS_INLINE + 1))
-        if len(first) <= _MOST_CHUNKS_INLINE or self.count == 1:
-            return map(function, chain(first, chunks))
-        from joblib import Parallel, delayed
+        first = deque(islice(chunks, _MOST_CHUNKS_INLINE + 1))
+        is_little = len(first) <= _MOST_CHUNKS_INLINE
+        chunks = chain((first.popleft() for _ in range(len(first))), chunks)
+        if is_little or self.count == 1:
+            return map(function, chunks)
+        return _map_on_processes(self.count, function, chunks)
 
-        # joblib replaces a worker that has timed out or grown, and warns although nothing is lost.
-        warnings.filterwarnings("ignore", "A worker stopped while some jobs were given", UserWarning)
-        options = {"batch_size": 1, "max_nbytes": None, "idle_worker_timeout": _IDLE_SECONDS}
-        run = Parallel(n_jobs=self.count, return_as="generator", **options)
-        return run(delayed(function)(chunk) for chunk in chain(first, chunks))
+    def beside(
+        self, function: Callable[[Chunk], Result], items: Iterable[tuple[Item, Chunk]]
+    ) -> Iterator[tuple[Item, Result]]:
+        """As `map`, where each chunk comes with something that stays in this process."""
+        waiting: deque[Item] = deque()
+
+        def chunks() -> Iterator[Chunk]:
+            for item, chunk in items:
+                waiting.append(item)
+                yield chunk
+
+        return ((waiting.popleft(), result) for result in self.map(function, chunks()))
+
+    def here(self) -> "Workers":
+        """For work that is not worth sending over a network."""
+        return Workers(self._count)
+
+
+def _map_on_processes(count: int, function: Callable[[Chunk], Result], chunks: Iterator[Chunk]) -> Iterator[Result]:
+    from joblib.externals.loky import BrokenProcessPool
+
+    # The pool replaces a worker that has timed out or grown, and warns although nothing is lost.
+    warnings.filterwarnings("ignore", "A worker stopped while some jobs were given", UserWarning)
+    try:
+        yield from _in_order((_pool(count).submit(function, chunk) for chunk in chunks), 2 * count)
+    except BrokenProcessPool as error:
+        _pool.cache_clear()
+        raise StoreError(
+            "A worker process was killed, perhaps for lack of memory. Run the command again with fewer --workers."
+        ) from error
+
+
+@cache
+def _pool(count: int) -> Any:
+    """Unlike Python's own, it starts workers without running the user's script again."""
+    from joblib.externals.loky import ProcessPoolExecutor
+
+    one_thread = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
+    tuning = {"initializer": gc.set_threshold, "initargs": BULK_GC_THRESHOLDS, "env": one_thread}
+    return ProcessPoolExecutor(count, timeout=_IDLE_SECONDS, **tuning)
+
+
+def _in_order(futures: Iterator[Any], ahead: int) -> Iterator[Any]:
+    running = deque(islice(futures, ahead))
+    try:
+        while running:
+            result = running.popleft().result()
+            running.extend(islice(futures, 1))
+            yield result
+    finally:
+        for future in running:
+            future.cancel()
 
 
 def _map_on_dask(address: str, function: Callable[[Chunk], Result], chunks: Iterator[Chunk]) -> Iterator[Result]:
@@ -62,8 +117,4 @@ def _map_on_dask(address: str, function: Callable[[Chunk], Result], chunks: Iter
     with client:
         # Chunks travel inside their tasks, so the scheduler can run them again when a worker dies.
         futures = (client.submit(function, chunk, pure=False) for chunk in chunks)
-        running = list(islice(futures, 2 * max(1, sum(client.nthreads().values()))))
-        while running:
-            result = running.pop(0).result()
-            running.extend(islice(futures, 1))
-            yield result
+        yield from _in_order(futures, 2 * max(1, sum(client.nthreads().values())))

@@ -1,22 +1,21 @@
 """The default method for noun phrases."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.core.arrays import Bools, Floats, Ints, best_of_group, components, number_rows
+from okbgraph.core.arrays import Floats, Ints, best_of_group, number_rows
 from okbgraph.core.canopies import Canopy
-from okbgraph.core.corpus import Corpus, column_of
+from okbgraph.core.corpus import Corpus
 from okbgraph.core.errors import InputError
-from okbgraph.core.folding import fold
 from okbgraph.core.logistic import probability
 from okbgraph.core.trees import Table
 from okbgraph.core.workers import Workers
 from okbgraph.language.names import parse
 from okbgraph.nouns import explanation, scoring
-from okbgraph.nouns.canopies import Candidates, Canopies
+from okbgraph.nouns.canopies import Candidates, Canopies, Screened
 from okbgraph.nouns.correction import correction, fit_correction
 from okbgraph.nouns.gold import share_same
 from okbgraph.nouns.homonyms import Meanings, find_meanings
@@ -54,6 +53,7 @@ class DefaultNouns(NounMethod):
     threshold = 0.6
     """Above one half, because a wrong merge costs more than a missed one."""
     canopies = (Canopy.NAME, Canopy.NEIGHBOUR, Canopy.DOCUMENT)
+    partitioned = True
     uses_embeddings = True
     judges_keys = True
 
@@ -66,8 +66,8 @@ class DefaultNouns(NounMethod):
         return np.column_stack(find_statements(corpus)[:2]).tolist()
 
     @classmethod
-    def screen(cls, spellings: Sequence[str], pairs: Candidates, workers: Workers) -> Bools:
-        return screen(cls.models().screen, spellings, pairs, workers)
+    def screen(cls, spellings: Sequence[str], runs: Iterable[Candidates], workers: Workers) -> Screened:
+        return screen(cls.models().screen, spellings, runs, workers)
 
     @cached_property
     def groups(self) -> MentionGroups:
@@ -94,12 +94,6 @@ class DefaultNouns(NounMethod):
         score = edges.score.copy()
         score[rows] = probability(self._log_odds(table))
         return Edges.of(edges._replace(score=score), self.meanings.homonyms)
-
-    def independent_groups(self) -> Ints:
-        task = self.task
-        folded = column_of(map(fold, task.corpus.spellings)).codes
-        group = components(len(folded), folded[task.candidates.a], folded[task.candidates.b])[folded]
-        return np.where(np.bincount(group[task.mentions.spelling], minlength=len(group))[group] > 1, group, -1)
 
     def split(self) -> Ints:
         return self._senses.of_mention

@@ -6,6 +6,7 @@ from okbgraph.nouns.method import Edges, Evidence, NounMethod
 
 class ExactNouns(NounMethod):
     canopies = ()
+    partitioned = True
 
     def score(self, sense: Ints) -> Edges:
         return Edges.of()

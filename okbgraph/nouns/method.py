@@ -1,7 +1,7 @@
 """The stages that a method for noun phrases chooses: candidates, senses, scorer and linkage."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
@@ -13,7 +13,7 @@ from okbgraph.core.corpus import Corpus
 from okbgraph.core.hints import Hints
 from okbgraph.core.workers import Workers
 from okbgraph.language.embeddings import Embedder
-from okbgraph.nouns.canopies import Candidates, Canopies
+from okbgraph.nouns.canopies import Candidates, Canopies, Screened
 from okbgraph.nouns.mentions import Mentions
 
 Model = dict[str, Any]
@@ -30,7 +30,7 @@ class LabelledPairs(NamedTuple):
 
 @dataclass(frozen=True)
 class NounTask:
-    """The whole store, or the neighbourhood that new triples touch."""
+    """The whole store, a partition of it, or the neighbourhood that new triples touch."""
 
     corpus: Corpus
     mentions: Mentions
@@ -51,7 +51,6 @@ class NounTask:
     embedder: Embedder | None
     lexicon: bool
     """Whether what the lexicon knows of names counts as evidence."""
-    workers: Workers
 
 
 class Edges(NamedTuple):
@@ -88,6 +87,8 @@ class NounMethod(ABC):
     canopies: ClassVar[tuple[Canopy, ...]] = (Canopy.NAME, Canopy.NEIGHBOUR)
     incremental: ClassVar[bool] = True
     """False where the method learns from the whole store, which every resolve then reads."""
+    partitioned: ClassVar[bool] = False
+    """True where a large store is resolved one partition at a time. `screen` then says which pairs to part last."""
     uses_embeddings: ClassVar[bool] = False
     judges_keys: ClassVar[bool] = False
     """True where `split` gives each key of a spelling a sense, and `score` compares them. Otherwise they stay apart."""
@@ -101,16 +102,9 @@ class NounMethod(ABC):
         return ()
 
     @classmethod
-    def screen(cls, spellings: Sequence[str], pairs: Candidates, workers: Workers) -> Bools:
-        """Which pairs are worth scoring, judged before any triple of theirs is read."""
-        return np.ones(len(pairs.a), dtype=bool)
-
-    def independent_groups(self) -> Ints | None:
-        """Per spelling: a number shared by all that bear on each other, or -1 if there is nothing to decide.
-
-        A large task is cut between such groups, and workers resolve each part as a task. None keeps it whole.
-        """
-        return None
+    def screen(cls, spellings: Sequence[str], runs: Iterable[Candidates], workers: Workers) -> Screened:
+        """The pairs that are worth scoring, judged before any triple of theirs is read."""
+        return Screened.of((pairs, np.ones(len(pairs.a))) for pairs in runs)
 
     def split(self) -> Ints:
         """The sense of each mention, numbered from 0 without gaps. A sense has one spelling.

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,7 +15,6 @@ from okbgraph.core.vocabulary import Listed
 from okbgraph.nouns.doubts import Doubts, find_doubts
 from okbgraph.nouns.method import Edges, NounMethod, NounTask
 from okbgraph.nouns.node_keys import apart_by_key, key_links
-from okbgraph.nouns.parts import judge, judge_in_parts
 from okbgraph.nouns.vocabulary import SenseEntries
 
 BY_REFERENCE = "link"
@@ -37,13 +37,26 @@ class NounClusters:
     """By cluster, for those that the user's vocabulary names."""
 
 
+class Judged(NamedTuple):
+    """What a method's three stages return."""
+
+    sense: Ints
+    scored: Edges
+    linked: Edges
+
+
+def judge(method: NounMethod) -> Judged:
+    sense = method.split()
+    scored = method.score(sense)
+    return Judged(sense, scored, method.link(sense, scored))
+
+
 def cluster_nouns(
     method: NounMethod, name: str, decisions: Sequence[Decision], linked: Edges | None, listed: Listed | None = None
 ) -> NounClusters:
     """`linked` are pairs of mentions that a reference KB takes for one thing."""
     task = method.task
-    # A reference may join any two mentions, and only a method that has seen them all can veto that.
-    sense, scored, edges = judge_in_parts(method) if linked is None else judge(method)
+    sense, scored, edges = judge(method)
     links = [Link(a, b, score, name) for a, b, score in zip(*(column.tolist() for column in edges), strict=True)]
     if linked is not None:
         links.extend(_reference_links(method, sense, linked))

@@ -1,45 +1,47 @@
 """Drops the candidates that are not worth reading triples for."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from okbgraph.core.arrays import Bools, slices
+from okbgraph.core.arrays import Floats, slices
 from okbgraph.core.logistic import probability
+from okbgraph.core.texts import taken
 from okbgraph.core.trees import BoostedTrees, Table, feature_table
 from okbgraph.core.workers import Workers
-from okbgraph.nouns.canopies import Candidates
+from okbgraph.nouns.canopies import Candidates, Screened
 from okbgraph.nouns.features.screening import Spellings
 from okbgraph.nouns.model import SCREEN_FEATURES
+from okbgraph.nouns.sketches import Sketches, sketch
 
 _LEAST_SCORE = 0.02
-_PAIRS_AT_ONCE = 400_000
+_SKETCHED_AT_ONCE = 40_000
 
-Chunk = tuple[list[str], Candidates]
-
-
-def screen(trees: BoostedTrees, spellings: Sequence[str], pairs: Candidates, workers: Workers) -> Bools:
-    passed = workers.map(_screen_chunk, ((trees, chunk) for chunk in chunks(spellings, pairs)))
-    return np.concatenate([np.empty(0, dtype=bool), *passed])
+_Chunk = tuple[BoostedTrees, Sketches, Candidates]
 
 
-def chunks(spellings: Sequence[str], pairs: Candidates) -> Iterator[Chunk]:
-    """Runs of the pairs, each with only the spellings that it has."""
-    for run in slices(len(pairs.a), _PAIRS_AT_ONCE):
-        some = pairs.where(run)
-        used, ends = np.unique(np.append(some.a, some.b), return_inverse=True)
-        a, b = np.split(ends, 2)
-        yield [spellings[at] for at in used.tolist()], some._replace(a=a, b=b)
+def screen(trees: BoostedTrees, spellings: Sequence[str], runs: Iterable[Candidates], workers: Workers) -> Screened:
+    rows = [np.arange(run.start, run.stop) for run in slices(len(spellings), _SKETCHED_AT_ONCE)]
+    sketches = Sketches.of([*workers.map(sketch, (taken(spellings, some) for some in rows))] or [sketch([])])
+
+    def chunks() -> Iterator[tuple[Candidates, _Chunk]]:
+        for run in runs:
+            used, pairs = run.among_themselves()
+            yield run, (trees, sketches.take(used), pairs)
+
+    return Screened.of(workers.beside(_screen_chunk, chunks()))
 
 
-def screen_table(chunk: Chunk) -> Table:
-    return feature_table(SCREEN_FEATURES, Spellings(*chunk))
+def screen_table(sketches: Sketches, pairs: Candidates) -> Table:
+    return feature_table(SCREEN_FEATURES, Spellings(sketches, pairs))
 
 
-def passes(trees: BoostedTrees, table: Table, pairs: Candidates) -> Bools:
-    return (probability(trees.log_odds(table)) >= _LEAST_SCORE) | (pairs.stated > 0)
+def promise(trees: BoostedTrees, table: Table, pairs: Candidates) -> Floats:
+    """0 for a pair that does not pass."""
+    score = probability(trees.log_odds(table))
+    return np.where(pairs.stated > 0, 1, score * (score >= _LEAST_SCORE))
 
 
-def _screen_chunk(work: tuple[BoostedTrees, Chunk]) -> Bools:
-    trees, chunk = work
-    return passes(trees, screen_table(chunk), chunk[1])
+def _screen_chunk(chunk: _Chunk) -> Floats:
+    trees, sketches, pairs = chunk
+    return promise(trees, screen_table(sketches, pairs), pairs) if len(pairs.a) else np.empty(0)

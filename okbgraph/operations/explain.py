@@ -17,7 +17,7 @@ from okbgraph.operations.explain_vocabulary import vocabulary_reason
 from okbgraph.operations.explanation import bearing_on, listed, stored_path, why_together
 from okbgraph.operations.naming import two_phrases
 from okbgraph.operations.neighbourhood import Neighbourhood
-from okbgraph.operations.nouns import full_scope
+from okbgraph.operations.partitions import full_scope
 from okbgraph.operations.run import Run, is_incremental, start_run
 from okbgraph.operations.session import Session
 from okbgraph.store import lookup
@@ -59,9 +59,10 @@ class Scorer:
         self._sense = self._method.split()
         self._method.link(self._sense, self._method.score(self._sense))
         self._number = {id_: at for at, id_ in enumerate(scope.snapshot.phrase_ids)}
+        self._spelling = scope.snapshot.spelling_of_phrases()
 
     def edge(self, a: str, b: str, score: float | None = None, method: str | None = None) -> Edge:
-        names = [self._snapshot.phrase_names[self._number[id_]] for id_ in (a, b)]
+        names = [self._task.corpus.spellings[self._spelling[self._number[id_]]] for id_ in (a, b)]
         if method in (BY_USER, BY_JUDGE, BY_REFERENCE, BY_KEY, BY_VOCABULARY):
             return Edge(names[0], names[1], score, method)
         mentions = [self._mentions(id_) for id_ in (a, b)]

@@ -34,7 +34,7 @@ def ingest(
 ) -> IngestSummary:
     """`foreign` is the graph that `intake` reads, if it reads one."""
     triples = begun(intake.checked_triples() if strict else intake.triples())
-    loader = Loader(", ".join(intake.names), name_keys)
+    loader = Loader(", ".join(intake.names), name_keys, session.workers.here())
     try:
         if "-" in intake.names and not strict:
             _follow(session, loader, triples, wanted, resolving)

@@ -11,9 +11,11 @@ from okbgraph.core.canopies import Canopy
 from okbgraph.core.clusters.decisions import Side
 from okbgraph.core.corpus import Corpus
 from okbgraph.language.nameless import names_nothing
-from okbgraph.nouns.canopies import Candidates, sized_pairs
+from okbgraph.nouns.canopies import Candidates, CanopyTable
 from okbgraph.nouns.keys import name_keys
-from okbgraph.operations.nouns import NounScope, noun_task, screened, stated_pairs
+from okbgraph.operations.candidates import screened, stated_pairs
+from okbgraph.operations.feedback import predicates_for_nouns
+from okbgraph.operations.nouns import NounScope, noun_task
 from okbgraph.operations.run import Run
 from okbgraph.store import canopies, vocabulary
 from okbgraph.store.background import in_background
@@ -72,7 +74,8 @@ class Neighbourhood:
         spellings = snapshot.corpus.spellings
         unsampled = {phrase.name for phrase in phrases if phrase.id not in self._sampled}
         complete = np.array([name in unsampled for name in spellings], dtype=bool)
-        task = noun_task(self._run, snapshot, self._inner_pairs(snapshot.corpus), complete)
+        pairs = self._inner_pairs(snapshot.corpus)
+        task = noun_task(self._run, snapshot.corpus, pairs, complete, *predicates_for_nouns(self._run, snapshot))
         is_seed = [key_of(id_) in seeds for id_ in snapshot.phrase_ids[: len(phrases)]]
         return NounScope(snapshot, task, np.array(is_seed, dtype=bool))
 
@@ -185,7 +188,7 @@ class Neighbourhood:
                 yield size, [number[key] for key, _ in members if key in number]
 
         by_kind = map(numbered, (Canopy.NAME, Canopy.NEIGHBOUR, Canopy.DOCUMENT))
-        return sized_pairs(*by_kind, ((len(pair), pair) for pair in stated))
+        return CanopyTable(*by_kind, ((len(pair), pair) for pair in stated)).pairs()
 
 
 def _repeated(traits: Iterable[Any]) -> list[Any]:

@@ -1,6 +1,6 @@
 """Resolves a store: entities, then predicates, then facts. Each stage records what it leaves for the next."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import chain
 from typing import Any, TypeVar
@@ -8,10 +8,13 @@ from typing import Any, TypeVar
 from okbgraph.core.clusters.facts import ResolvedTriples
 from okbgraph.core.results import Totals
 from okbgraph.nouns.keys import name_keys
-from okbgraph.operations import nouns, relations
+from okbgraph.operations import relations
 from okbgraph.operations.configure import configure
+from okbgraph.operations.doubts import doubts_after
+from okbgraph.operations.entities import AllEntities
 from okbgraph.operations.methods import method_named
 from okbgraph.operations.neighbourhood import Neighbourhood
+from okbgraph.operations.nouns import find_phrases
 from okbgraph.operations.run import Run, is_incremental, start_run
 from okbgraph.operations.session import Session
 from okbgraph.store import backlog, facts, journal, schema, state, ties
@@ -19,7 +22,6 @@ from okbgraph.store.background import in_background
 from okbgraph.store.backlog import Changes, Unsettled
 from okbgraph.store.canopies import renew_name_keys
 from okbgraph.store.entities import EntityChange
-from okbgraph.store.graph import Step
 from okbgraph.store.ids import spelling_key
 from okbgraph.store.predicates import PredicateChange
 from okbgraph.store.settings import read_settings
@@ -73,32 +75,20 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     graph, report = run.graph, run.report
     _finish_migration(run)
     graph.define("schema/triple_indexes")
-    scope = nouns.full_scope(run)
-    graph.define("schema/key_index")
-    graph.define("schema/name_index")
-    phrases = nouns.find_phrases(run, scope, changes.added)
-    mentions, entity = phrases.mentions, phrases.clusters.cluster[phrases.clusters.phrase]
-    ends = entity[mentions.of_subject], entity[mentions.of_object]
     progress = backlog.read_progress(graph)
-    with report.step("writing entities"):
-        entities = EntityChange(graph, phrases, progress.epoch)
-    progress = replace(progress, epoch=progress.epoch + 1)
-    plan = chain(
-        [backlog.put_progress(progress)],
-        nouns.noun_plan(run, phrases, entities),
-        [backlog.drop_changes(numbers)],
-    )
-    with in_background(relations.start_all, run, scope.snapshot, *ends) as awaited:
-        _write_entities(run, plan, is_first=not scope.snapshot.entity.values)
+    entities = AllEntities(run, progress, changes.added)
+    progress, (subject, object_) = replace(progress, epoch=progress.epoch + 1), entities.ends
+    with in_background(relations.start_all, run, entities.snapshot, subject, object_) as awaited:
+        entities.finish(backlog.drop_changes(numbers))
         with report.step("resolving relation phrases"):
             schema.await_indexes(graph)
             started, use = awaited()
             clusters, doubts = relations.cluster_all(run, started)
             predicates = PredicateChange(graph, started.scope, clusters, progress.epoch)
     journal.commit(graph, chain(predicates.plan(), [doubts]), report, "writing predicates")
-    corpus, of_triple = scope.snapshot.corpus, predicates.predicates.take(clusters.relation[use])
+    corpus, of_triple = entities.snapshot.corpus, predicates.predicates.take(clusters.relation[use])
     facts.write_all_facts(
-        graph, ResolvedTriples(entities.ids, *ends, of_triple, corpus.source, corpus.confidence), report
+        graph, ResolvedTriples(entities.ids, subject, object_, of_triple, corpus.source, corpus.confidence), report
     )
     ties.follow_entities(graph, None)
     done = replace(progress, full_due=False, embedded=run.embedder is not None, threshold=run.threshold)
@@ -119,20 +109,12 @@ def _finish_migration(run: Run) -> None:
         run.graph.apply(backlog.put_progress(replace(progress, name_keys_stale=False, training_dropped=False)))
 
 
-def _write_entities(run: Run, plan: Iterable[Step], is_first: bool) -> None:
-    """The first entities are only added, and so need no journal."""
-    if is_first:
-        with run.report.step("writing entities"):
-            journal.write_through(run.graph, plan)
-    else:
-        journal.commit(run.graph, plan, run.report, "writing entities")
-
-
 def _resolve_nouns_near(run: Run, changes: Changes, numbers: list[int], earlier: Unsettled) -> Unsettled:
     graph = run.graph
     with run.report.step("finding candidates"), run.loading_models():
         scope = Neighbourhood(run).around(changes)
-    phrases = nouns.find_phrases(run, scope, changes.added)
+    with run.report.step("resolving noun phrases"):
+        (phrases,) = find_phrases(run, [scope], changes.added, run.workers.here())
     progress = backlog.read_progress(graph)
     entities = EntityChange(graph, phrases, progress.epoch)
 
@@ -149,11 +131,12 @@ def _resolve_nouns_near(run: Run, changes: Changes, numbers: list[int], earlier:
         decided_relations=changes.decided_relations + earlier.decided_relations,
     )
     done = (
+        doubts_after(run, phrases),
         backlog.put_unsettled(unsettled),
         backlog.drop_changes(numbers),
         backlog.put_progress(replace(progress, epoch=progress.epoch + 1)),
     )
-    plan = chain(nouns.noun_plan(run, phrases, entities), done)
+    plan = chain(entities.plan(), done)
     journal.commit(graph, plan, run.report, "writing entities")
     return unsettled
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from okbgraph.core.errors import StoreError
 from okbgraph.core.report import Report
-from okbgraph.core.workers import Workers
+from okbgraph.core.workers import BULK_GC_THRESHOLDS, Workers
 from okbgraph.server.endpoint import Endpoint
 from okbgraph.store import journal, labels, schema
 from okbgraph.store.graph import Graph
@@ -21,8 +21,7 @@ if TYPE_CHECKING:
 @contextmanager
 def _tuned_for_bulk_work() -> Iterator[None]:
     thresholds, interval = gc.get_threshold(), sys.getswitchinterval()
-    # Rows are millions of small lists without cycles, which the garbage collector would walk again and again.
-    gc.set_threshold(100_000, 50, 100)
+    gc.set_threshold(*BULK_GC_THRESHOLDS)
     # The server stands idle for as long as the thread that feeds it waits for its turn.
     sys.setswitchinterval(0.0005)
     try:

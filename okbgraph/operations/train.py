@@ -11,7 +11,7 @@ from okbgraph.core.errors import InputError
 from okbgraph.evaluation.gold import GoldRow, align, read_gold
 from okbgraph.nouns.method import NounTask
 from okbgraph.operations.configure import change_settings
-from okbgraph.operations.nouns import full_scope
+from okbgraph.operations.partitions import full_scope
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.run import start_run
 from okbgraph.operations.session import Session

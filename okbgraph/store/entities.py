@@ -1,16 +1,20 @@
 """Plans the writes that turn the stored entities into the clusters that a resolve found."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from okbgraph.core.arrays import Ints, distinct, number_rows
+from okbgraph.core.arrays import Ints, best_of_group, distinct, number_rows, sum_by
 from okbgraph.core.clusters.facts import count_sources
 from okbgraph.core.clusters.identity import Items, StoredCluster, hand_down, trace
+from okbgraph.core.corpus import column_of
 from okbgraph.store.clusters import edge_steps, read_clusters, retire_clusters, rounded, update_clusters
 from okbgraph.store.graph import Graph, Step, steps
 from okbgraph.store.ids import ENTITY_MARK, cluster_id
 from okbgraph.store.phrases import PhraseChange
+from okbgraph.store.snapshot import Snapshot
 
 
 class EntityChange:
@@ -103,3 +107,32 @@ class EntityChange:
                 wanted = StoredCluster(self.ids[new], name, aliases, former.get(new, []))
                 if wanted != stored.get(kept[new]):
                     yield wanted
+
+
+class Division:
+    """Divides the stored entities that a cut into partitions goes through. The largest part keeps the id."""
+
+    def __init__(self, snapshot: Snapshot, partition: Ints, epoch: int) -> None:
+        self._created: dict[str, list[str]] = defaultdict(list)
+        self._entity_of: dict[str, str] = {}
+        members = np.flatnonzero(snapshot.entity.codes >= 0) if partition.any() else np.empty(0, dtype=np.int64)
+        piece, first = number_rows(snapshot.entity.codes[members], partition[members])
+        triples = sum_by(piece, snapshot.degree[members].astype(float), len(first))
+        leaves = ~np.isin(piece, best_of_group(snapshot.entity.codes[members[first]], triples))
+        spelling = snapshot.spelling_of_phrases()
+        for phrase, leader in zip(members[leaves].tolist(), members[first][piece[leaves]].tolist(), strict=True):
+            # The partition may yet make an entity of its own from this phrase, so the ids must differ.
+            id_ = cluster_id(ENTITY_MARK, f"{snapshot.phrase_ids[leader]} divided", epoch)
+            self._entity_of[snapshot.phrase_ids[phrase]] = id_
+            self._created[id_].append(snapshot.corpus.spellings[spelling[phrase]] if spelling[phrase] >= 0 else "")
+
+    def plan(self) -> Iterator[Step]:
+        yield from steps("write/create_entities", ((id_, names[0], names, []) for id_, names in self._created.items()))
+        yield from steps("write/join_entities", self._entity_of.items())
+
+    def applied(self, part: Snapshot) -> Snapshot:
+        """A partition as it is stored once the plan is written."""
+        if not self._entity_of:
+            return part
+        ids = enumerate(part.phrase_ids[: len(part.degree)])
+        return replace(part, entity=column_of(self._entity_of.get(id_) or part.entity.at(at) for at, id_ in ids))

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import UTC, datetime
 from functools import lru_cache, partial
+from itertools import starmap
 from typing import NamedTuple
 
 from okbgraph.core.folding import fold
@@ -11,6 +12,7 @@ from okbgraph.core.method_names import EXACT
 from okbgraph.core.results import Load
 from okbgraph.core.triple import Triple
 from okbgraph.core.twins import NodeKeys, identify, is_higher, node_keys, twin_id
+from okbgraph.core.workers import Workers
 from okbgraph.store import backlog, schema
 from okbgraph.store.background import write_behind
 from okbgraph.store.graph import Graph, Step, Transaction, batches, steps
@@ -57,9 +59,9 @@ class _Difference(NamedTuple):
 class Loader:
     """One load. Its methods are called under the writer's lock, which may be released between them."""
 
-    def __init__(self, inputs: str, name_keys: NameKeys) -> None:
-        self._inputs = inputs
-        self._name_keys = name_keys
+    def __init__(self, inputs: str, name_keys: NameKeys, workers: Workers) -> None:
+        self._inputs, self._workers = inputs, workers
+        self._as_phrases = partial(_as_phrases, name_keys)
         self._phrases: dict[str, _Phrase] = {}
         self._relation_id = lru_cache(_NAMES_CACHED)(spelling_key)
         self._pronouns_apart = True
@@ -72,7 +74,8 @@ class Loader:
     def add(self, graph: Graph, triples: Iterable[Triple]) -> None:
         self._pronouns_apart = read_settings(graph).method != EXACT
         write = partial(self._write, graph, backlog.read_progress(graph), set())
-        write_behind(map(self._batch, batches(triples)), write)
+        unknown = ((batch, sorted(_names_in(batch).difference(self._phrases))) for batch in batches(triples))
+        write_behind(starmap(self._batch, self._workers.beside(self._as_phrases, unknown)), write)
 
     def finish(self, graph: Graph) -> None:
         self._phrases = {}
@@ -81,13 +84,20 @@ class Loader:
             self.load = replace(load, finished=True)
             graph.apply(put_load(self.load))
 
-    def _batch(self, triples: list[Triple]) -> _Batch:
+    def _batch(self, triples: list[Triple], phrases: list[_Phrase]) -> _Batch:
+        """`phrases` are those of its names that had not been seen."""
+        # The writer's thread may be reading the cache, so that is replaced and never emptied.
+        if len(self._phrases) > _NAMES_CACHED:
+            self._phrases = {name: self._phrases[name] for name in _names_in(triples) if name in self._phrases}
+        self._phrases.update((phrase[1], phrase) for phrase in phrases)
         self.read += len(triples)
         twin_ids = [twin_id(triple) for triple in triples if triple.subject_key or triple.object_key]
         return _Batch(self._rows(identify(triples, {})), triples, twin_ids)
 
     def _rows(self, triples: dict[str, Triple]) -> dict[str, _Row]:
-        phrases = self._phrases_named({name for triple in triples.values() for name in (triple.subject, triple.object)})
+        phrases = self._phrases
+        forgotten = [name for name in _names_in(triples.values()) if name not in phrases]
+        phrases.update(zip(forgotten, self._as_phrases(forgotten), strict=True))
 
         def end(name: str, key: str | None, triple: Triple, triple_id: str) -> _Phrase:
             phrase = phrases[name]
@@ -105,14 +115,6 @@ class Loader:
             )
             for id_, triple in triples.items()
         }
-
-    def _phrases_named(self, names: set[str]) -> dict[str, _Phrase]:
-        """These and others. The writer's thread may ask at the same time, so the cache is replaced, never emptied."""
-        phrases = self._phrases = self._phrases if len(self._phrases) < _NAMES_CACHED else {}
-        new = [name for name in names if name not in phrases]
-        keys = stored_name_keys(new, self._name_keys)
-        phrases.update((name, (spelling_key(name), name, found)) for name, found in zip(new, keys, strict=True))
-        return phrases
 
     def _write(self, graph: Graph, progress: backlog.Progress, relations: set[str], batch: _Batch) -> None:
         """`relations` holds the ids of those that have been written."""
@@ -178,6 +180,14 @@ def some_merges(graph: Graph, load: int) -> list[list[str]]:
     """The aliases of a few entities that a load's triples use most, first those that differ in more than case."""
     found = graph.collected("load/merges", load=load, triples=_TRIPLES_SAMPLED, most=10 * _MERGES_SHOWN)
     return sorted(found, key=lambda aliases: len(set(map(fold, aliases))) == 1)[:_MERGES_SHOWN]
+
+
+def _names_in(triples: Iterable[Triple]) -> set[str]:
+    return {name for triple in triples for name in (triple.subject, triple.object)}
+
+
+def _as_phrases(name_keys: NameKeys, names: list[str]) -> list[_Phrase]:
+    return list(zip(map(spelling_key, names), names, stored_name_keys(names, name_keys), strict=True))
 
 
 def _additions(new: dict[str, _Row], load: int) -> Step:

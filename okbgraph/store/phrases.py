@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import groupby
 from typing import TYPE_CHECKING
@@ -78,14 +78,12 @@ class PhraseChange:
         snapshot, size = self.snapshot, len(self.snapshot.corpus)
         moved = np.flatnonzero(self.moved)
         target = {int(self.end[at]): self.ids[self.new[at]] for at in moved}
-        rows: list[tuple[str, str, str]] = []
+        rows: list[tuple[str, str | None, str | None]] = []
         seen: set[int] = set()
         for _, ends in groupby(moved[np.argsort(self.new[moved])], lambda at: key_of(self.ids[self.new[at]])):
             for triple in sorted({int(self.triple[at]) for at in ends} - seen):
                 seen.add(triple)
-                subject = target.get(triple) or snapshot.phrase_ids[snapshot.subject_phrase[triple]]
-                object_ = target.get(triple + size) or snapshot.phrase_ids[snapshot.object_phrase[triple]]
-                rows.append((snapshot.corpus.ids[triple], subject, object_))
+                rows.append((snapshot.corpus.ids[triple], target.get(triple), target.get(triple + size)))
             if len(rows) >= BATCH:
                 yield Step("write/move_triples", {"rows": rows})
                 rows = []
@@ -97,7 +95,8 @@ class PhraseChange:
         gone[self.stored_as[self.stored_as >= 0]] = False
         heir = self._lineage.heir
         ids = self.snapshot.phrase_ids
-        return retire_nodes((ids[old], self.ids[heir[old]] if heir[old] >= 0 else None) for old in np.flatnonzero(gone))
+        olds = np.flatnonzero(gone).tolist()
+        return retire_nodes((ids[old], self.ids[heir[old]] if heir[old] >= 0 else None) for old in olds)
 
     def _reach(self, seeds: Bools, stored: Ints, found: Ints) -> Bools:
         """Spread from the seeds through stored entities, new clusters and homonyms."""
@@ -153,5 +152,5 @@ class PhraseChange:
         return mention_scope(corpus.source.at(triple), corpus.sentence.at(triple), corpus.ids[triple], key, nameless)
 
     @cached_property
-    def _node_keys(self) -> list[str]:
+    def _node_keys(self) -> Sequence[str]:
         return self.snapshot.corpus.node_keys().values

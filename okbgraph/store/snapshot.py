@@ -1,21 +1,25 @@
 """Reads phrases and triples into arrays: the whole store, or some spellings of it."""
 
 from array import array
-from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from okbgraph.core.arrays import Bools, Ints
+from okbgraph.core.arrays import Bools, Ints, distinct
 from okbgraph.core.corpus import Column, ColumnBuilder, Corpus, CorpusBuilder
+from okbgraph.core.joins import find
 from okbgraph.core.report import Report
+from okbgraph.core.texts import Hashes, taken
 from okbgraph.core.triple import Triple
 from okbgraph.store import paging
 from okbgraph.store.background import read_ahead
 from okbgraph.store.graph import Graph, Row
 
 _ALL = 2**31 - 1
+_FIELDS = ("relation", *Triple._fields[3:])
 
 
 class StoredPhrase(NamedTuple):
@@ -27,11 +31,10 @@ class StoredPhrase(NamedTuple):
 
 @dataclass(frozen=True)
 class Snapshot:
-    """The first `len(entity.codes)` phrases are those asked for; the others are only the far ends of their triples."""
+    """The first `len(degree)` phrases are those asked for, in the order of their ids. The others are far ends."""
 
     corpus: Corpus
-    phrase_ids: list[str]
-    phrase_names: list[str]
+    phrase_ids: Sequence[str]
     entity: Column
     degree: Ints
     """The stored triples of each phrase asked for."""
@@ -41,70 +44,92 @@ class Snapshot:
     object_phrase: Ints
     relation_id: Column
 
+    def spelling_of_phrases(self) -> Ints:
+        """-1 for a phrase whose triples have been forgotten."""
+        spelling = np.full(len(self.phrase_ids), -1, dtype=np.int64)
+        spelling[self.subject_phrase], spelling[self.object_phrase] = self.corpus.subject, self.corpus.object
+        return spelling
 
-class SnapshotBuilder:
-    def __init__(self) -> None:
-        self._number: dict[str, int] = {}
-        self._names: list[str] = []
-        self._entity = ColumnBuilder()
-        self._degree = array("q")
-        self._corpus = CorpusBuilder()
-        self._ends = array("q")
-        self._relation_id = ColumnBuilder()
+    def triples_of(self, is_wanted: Bools) -> Ints:
+        """The rows that have an end among some phrases."""
+        return np.flatnonzero(is_wanted[self.subject_phrase] | is_wanted[self.object_phrase])
 
-    def add_phrases(self, rows: Iterable[Row | StoredPhrase]) -> None:
-        rows = list(rows)
-        for id_, name, _, degree in rows:
-            self._add_phrase(id_, name)
-            self._degree.append(degree)
-        self._entity.extend(row[2] for row in rows)
-
-    def add_far_ends(self, names: dict[str, str]) -> None:
-        for id_ in sorted(names.keys() - self._number.keys()):
-            self._add_phrase(id_, names[id_])
-
-    def add_triples(self, rows: list[Row]) -> None:
-        """Rows: id, subject's id, object's id, relation's id, relation, then Triple's fields from `source` on."""
-        ends = [self._number[end] for row in rows for end in (row[1], row[2])]
-        names = [self._names[end] for end in ends]
-        triples = [Triple(s, row[4], o, *row[5:]) for row, s, o in zip(rows, names[::2], names[1::2], strict=True)]
-        self._ends.extend(ends)
-        self._corpus.extend([row[0] for row in rows], triples)
-        self._relation_id.extend([row[3] for row in rows])
-
-    def build(self, sampled: Iterable[str] = ()) -> Snapshot:
-        corpus, order = self._corpus.build()
-        ends = np.asarray(self._ends, dtype=np.int64).reshape(-1, 2)[order]
-        is_sampled = np.zeros(len(self._degree), dtype=bool)
-        is_sampled[[self._number[id_] for id_ in sampled]] = True
+    def of_phrases(self, is_wanted: Bools) -> "Snapshot":
+        """Some of the phrases asked for, with all their triples. Its texts are plain lists."""
+        asked, rows = np.flatnonzero(is_wanted), self.triples_of(is_wanted)
+        ends = np.append(self.subject_phrase[rows], self.object_phrase[rows])
+        far = distinct(ends[~is_wanted[ends]])
+        subject, object_ = np.split(np.where(is_wanted[ends], find(asked, ends), len(asked) + find(far, ends)), 2)
         return Snapshot(
-            corpus=corpus,
-            phrase_ids=list(self._number),
-            phrase_names=self._names,
-            entity=self._entity.build(),
-            degree=np.asarray(self._degree, dtype=np.int64),
-            sampled=is_sampled,
-            subject_phrase=ends[:, 0],
-            object_phrase=ends[:, 1],
-            relation_id=self._relation_id.build(order),
+            corpus=self.corpus.take(rows),
+            phrase_ids=taken(self.phrase_ids, np.append(asked, far)),
+            entity=self.entity.take(asked),
+            degree=self.degree[asked],
+            sampled=self.sampled[asked],
+            subject_phrase=subject,
+            object_phrase=object_,
+            relation_id=self.relation_id.take(rows),
         )
 
-    def _add_phrase(self, id_: str, name: str) -> None:
-        self._number[id_] = len(self._names)
-        self._names.append(name)
+
+class _Phrases(NamedTuple):
+    """In the order of their ids."""
+
+    ids: NDArray[np.bytes_]
+    name: Column
+    """Left out where the corpus is not to list it."""
+    entity: Column
+    degree: Ints
 
 
 def read_snapshot(graph: Graph, report: Report) -> Snapshot:
-    builder = SnapshotBuilder()
+    """The whole store, with its texts packed."""
     prefixes = paging.prefixes(graph)
     with report.step("reading the store", 2 * len(prefixes)) as advance:
-        for phrases in read_ahead(prefixes, lambda prefix: graph.collected("read/phrases", prefixes=[prefix])):
-            builder.add_phrases(sorted(phrases))
-            advance(1)
-        for triples in graph.paged("read/triples", prefixes):
-            builder.add_triples(triples)
-            advance(1)
-        return builder.build()
+
+        def counted(pages: Iterable[list[Row]]) -> Iterator[list[Row]]:
+            for page in pages:
+                yield page
+                advance(1)
+
+        def phrases(prefix: str) -> list[Row]:
+            rows = sorted(graph.collected("read/phrases", prefixes=[prefix]))
+            return [[id_, name if degree else None, entity, degree] for id_, name, entity, degree in rows]
+
+        pages = read_ahead(prefixes, phrases), graph.paged("read/triples", prefixes)
+        return _snapshot(_phrases(counted(pages[0])), counted(pages[1]))
+
+
+def _phrases(pages: Iterable[Sequence[Sequence[Any]]]) -> _Phrases:
+    ids, names, entities, degree = [np.empty(0, dtype="S")], ColumnBuilder(), ColumnBuilder(), array("q")
+    for page in pages:
+        ids.append(np.array([row[0] for row in page], dtype="S"))
+        names.extend(row[1] for row in page)
+        entities.extend(row[2] for row in page)
+        degree.extend(row[3] for row in page)
+    return _Phrases(np.concatenate(ids), names.build().packed(), entities.build().packed(), np.array(degree))
+
+
+def _snapshot(phrases: _Phrases, pages: Iterable[list[Row]]) -> Snapshot:
+    """Rows: id, subject's id, object's id, relation's id, relation, then Triple's fields from `source` on."""
+    builder, relation_id, found = CorpusBuilder(), ColumnBuilder(), [np.empty(0, dtype=np.int64)]
+    for page in filter(None, pages):
+        ids, subjects, objects, relation_ids, *fields = zip(*page, strict=True)
+        found.append(np.searchsorted(phrases.ids, np.array([subjects, objects], dtype="S").T.ravel()))
+        builder.extend(ids, dict(zip(_FIELDS, fields, strict=True)))
+        relation_id.extend(relation_ids)
+    ends = np.concatenate(found)
+    corpus, order = builder.build(phrases.name._replace(codes=phrases.name.codes[ends]), packed=True)
+    return Snapshot(
+        corpus=corpus,
+        phrase_ids=Hashes(phrases.ids),
+        entity=phrases.entity,
+        degree=phrases.degree,
+        sampled=np.zeros(len(phrases.degree), dtype=bool),
+        subject_phrase=ends[0::2][order],
+        object_phrase=ends[1::2][order],
+        relation_id=relation_id.build(order),
+    )
 
 
 def phrases_of(graph: Graph, prefixes: Iterable[str]) -> list[StoredPhrase]:
@@ -141,8 +166,9 @@ class TripleCache:
         return {id_: Triple(names[row[1]], row[4], names[row[2]], *row[5:]) for id_, row in self.rows.items()}
 
     def snapshot(self, phrases: Iterable[StoredPhrase], sampled: Iterable[str]) -> Snapshot:
-        builder = SnapshotBuilder()
-        builder.add_phrases(sorted(phrases))
-        builder.add_far_ends(self.names)
-        builder.add_triples(list(self.rows.values()))
-        return builder.build(sampled)
+        asked, sampled = {phrase.id: phrase for phrase in phrases}, set(sampled)
+        far = (StoredPhrase(id_, name, None, 1) for id_, name in self.names.items() if id_ not in asked)
+        rows = sorted([*asked.values(), *far])
+        whole = _snapshot(_phrases([rows]), [list(self.rows.values())])
+        whole = replace(whole, sampled=np.array([row.id in sampled for row in rows], dtype=bool))
+        return whole.of_phrases(np.array([row.id in asked for row in rows], dtype=bool))

@@ -4,7 +4,7 @@ A new version is written beside the old one, and holds from the moment that the 
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from okbgraph.core.folding import fold
 from okbgraph.core.vocabulary import Listed, best_spelled
@@ -32,13 +32,18 @@ def keep_only(graph: Graph, version: str | None) -> None:
             pass
 
 
+def aliases(graph: Graph, version: str, fold_keys: Iterable[str]) -> Iterator[tuple[str, str]]:
+    """The names with these fold keys, or those of these phrase ids, each with its entry."""
+    return graph.collected_for("vocabulary/aliases", "keys", _keys(version, fold_keys))
+
+
 def listed(graph: Graph, version: str, spellings: Sequence[str], fold_keys: Iterable[str]) -> Listed:
     """What the vocabulary says of these spellings, whose `fold_keys`, or phrase ids, come in any order."""
     by_fold: dict[str, list[tuple[str, str]]] = defaultdict(list)
-    for name, entry in graph.collected_for("vocabulary/aliases", "keys", _keys(version, fold_keys)):
+    for name, entry in aliases(graph, version, fold_keys):
         by_fold[fold(name)].append((name, entry))
     found = ((at, by_fold.get(fold(spelling))) for at, spelling in enumerate(spellings if by_fold else ()))
-    entries = {at: best for at, aliases in found if aliases and (best := best_spelled(spellings[at], aliases))}
+    entries = {at: best for at, names in found if names and (best := best_spelled(spellings[at], names))}
     wanted = sorted({entry for of_spelling in entries.values() for entry in of_spelling})
     return Listed(entries, dict(graph.collected_for("vocabulary/preferred", "entries", wanted)))
 

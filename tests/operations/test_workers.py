@@ -9,20 +9,17 @@ import pytest
 import okbgraph
 from okbgraph.core import workers
 from okbgraph.core.workers import Workers
-from okbgraph.nouns import parts
-from okbgraph.nouns.default import DefaultNouns
-from okbgraph.nouns.pipeline import cluster_nouns
+from okbgraph.nouns import partitions
+from okbgraph.operations import nouns
 from tests.support.dumps import people_dump
-from tests.support.invariants import outcome, partition
-from tests.support.nouns import read_cases
-from training.offline import noun_task
+from tests.support.invariants import outcome
 
 EDGES = "MATCH (a)-[e:SAME_AS]->(b) RETURN a.id, b.id, e.score ORDER BY a.id, b.id"
 
 
 @pytest.fixture
 def resolved_with(kb, endpoint, monkeypatch):
-    monkeypatch.setattr(parts, "_ENDS_PER_PART", 60)
+    monkeypatch.setattr(partitions, "ENDS_PER_PARTITION", 30)
     kb.ingest(people_dump(60))
 
     def resolve(**options):
@@ -52,7 +49,7 @@ def test_dask_gives_the_same_clusters_even_when_a_worker_is_killed(resolved_with
         tasks, submit = count(1), distributed.Client.submit
 
         def submit_and_kill(self, *arguments, **options):
-            if arguments[0] is not parts._judge_part or next(tasks) != 2:
+            if arguments[0] is not nouns._cluster or next(tasks) != 2:
                 return submit(self, *arguments, **options)
             address, pid = pids.popitem()
             os.kill(pid, signal.SIGSTOP)
@@ -66,18 +63,16 @@ def test_dask_gives_the_same_clusters_even_when_a_worker_is_killed(resolved_with
         assert len(pids) == 1
 
 
-def test_a_task_cut_into_parts_has_the_same_clusters(monkeypatch):
-    cases = [triple for case in read_cases().values() for _, triple in case]
-    task = noun_task(DefaultNouns, people_dump(60) + cases)
-    whole = cluster_nouns(DefaultNouns(task), "default", [], None)
-    sizes, judge = [], parts.judge
-    monkeypatch.setattr(parts, "_ENDS_PER_PART", 100)
-    monkeypatch.setattr(parts, "judge", lambda method: sizes.append(len(method.task.corpus)) or judge(method))
-    cut = cluster_nouns(DefaultNouns(task), "default", [], None)
-    assert len(sizes) > 5
-    assert max(sizes) < 0.7 * len(task.corpus)
-    assert partition(enumerate(cut.phrase)) == partition(enumerate(whole.phrase))
-    assert partition(enumerate(cut.cluster[cut.phrase])) == partition(enumerate(whole.cluster[whole.phrase]))
+def test_chunks_are_drawn_only_a_few_ahead():
+    chunks = iter(range(100))
+    assert next(Workers(2).map(abs, chunks)) == 0
+    assert next(chunks) < 10
+
+
+def test_a_killed_worker_process_is_reported_and_replaced():
+    with pytest.raises(okbgraph.StoreError, match="worker process was killed"):
+        list(Workers(2).map(os._exit, range(1, 9)))
+    assert sum(Workers(2).map(abs, range(9))) == 36
 
 
 def test_results_keep_the_order_of_their_chunks():

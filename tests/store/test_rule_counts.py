@@ -4,7 +4,7 @@ from itertools import product
 import pytest
 
 from okbgraph import Triple
-from okbgraph.operations.nouns import full_scope
+from okbgraph.operations.partitions import full_scope
 from okbgraph.operations.run import start_run
 from okbgraph.relations.default import DefaultRelations
 from training.relations.offline import resolve_offline

@@ -1,6 +1,6 @@
 """One set of labelled triples, with the features of its pairs computed once for all the models that learn from it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -17,18 +17,19 @@ from okbgraph.core.workers import Workers
 from okbgraph.language.embeddings import Embedder, Vectors
 from okbgraph.language.names import parse
 from okbgraph.nouns import scoring
-from okbgraph.nouns.canopies import Candidates
+from okbgraph.nouns.canopies import Candidates, Screened
 from okbgraph.nouns.default import DefaultNouns
 from okbgraph.nouns.features import words
 from okbgraph.nouns.gold import share_same
 from okbgraph.nouns.homonyms import Meanings, meanings_of
 from okbgraph.nouns.kinds import Kind
 from okbgraph.nouns.mention_groups import GroupPairs, MentionGroups
-from okbgraph.nouns.method import Edges, NounTask
+from okbgraph.nouns.method import Edges, NounMethod, NounTask
 from okbgraph.nouns.model import HOMONYM_FEATURES
 from okbgraph.nouns.pairs import Pairs, pair_codes
 from okbgraph.nouns.rules import rule_between
-from okbgraph.nouns.screen import chunks, passes, screen_table
+from okbgraph.nouns.screen import promise, screen_table
+from okbgraph.nouns.sketches import sketch
 from okbgraph.nouns.uses import Uses
 from training.nouns.data import CORPORA, Labelled
 from training.offline import noun_task
@@ -58,8 +59,8 @@ class Examples(NamedTuple):
 
 class _Unscreened(DefaultNouns):
     @classmethod
-    def screen(cls, spellings: Sequence[str], pairs: Candidates, workers: Workers) -> Bools:
-        return np.ones(len(pairs.a), dtype=bool)
+    def screen(cls, spellings: Sequence[str], runs: Iterable[Candidates], workers: Workers) -> Screened:
+        return NounMethod.screen(spellings, runs, workers)
 
 
 class RememberedVectors(Embedder):
@@ -120,7 +121,7 @@ class Lesson:
 
     def apply_screen(self, trees: BoostedTrees) -> None:
         pairs = self.unscreened.candidates
-        self.task = replace(self.unscreened, candidates=pairs.where(passes(trees, self._screen_table, pairs)))
+        self.task = replace(self.unscreened, candidates=pairs.where(promise(trees, self._screen_table, pairs) > 0))
 
     @cached_property
     def homonym_examples(self) -> Examples:
@@ -163,9 +164,7 @@ class Lesson:
 
     @cached_property
     def _screen_table(self) -> Table:
-        return np.concatenate(
-            [screen_table(chunk) for chunk in chunks(self.task.corpus.spellings, self.unscreened.candidates)]
-        )
+        return screen_table(sketch(self.task.corpus.spellings), self.unscreened.candidates)
 
     def _compare(self, a: Ints, b: Ints) -> scoring.Compared:
         """Remembers the pairs, since the models of all folds ask for nearly the same ones."""

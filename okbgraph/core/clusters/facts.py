@@ -1,12 +1,13 @@
 """Triples, gathered into canonical facts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from okbgraph.core.arrays import Bools, Floats, Ints, number_rows, slices
 from okbgraph.core.corpus import Column
+from okbgraph.core.texts import ids_packed, taken
 from okbgraph.core.triple import digest
 
 
@@ -24,7 +25,7 @@ class Fact(NamedTuple):
 class Predicates(NamedTuple):
     """The predicate of each of some items, and whether the item reads it backwards."""
 
-    ids: list[str]
+    ids: Sequence[str]
     names: list[str]
     number: Ints
     backwards: Bools
@@ -34,7 +35,7 @@ class Predicates(NamedTuple):
 
 
 class ResolvedTriples(NamedTuple):
-    entity_ids: list[str]
+    entity_ids: Sequence[str]
     subject: Ints
     object: Ints
     predicates: Predicates
@@ -57,15 +58,16 @@ def gather_facts(triples: ResolvedTriples) -> Iterator[Fact]:
     subject = np.where(predicates.backwards, triples.object, triples.subject)
     object_ = np.where(predicates.backwards, triples.subject, triples.object)
     # In the order of the subjects' ids, in which the store holds them close together.
-    rank = np.argsort(np.argsort(np.array(triples.entity_ids, dtype="S"), kind="stable"))
+    rank = np.argsort(np.argsort(ids_packed(triples.entity_ids), kind="stable"))
     fact, first = number_rows(rank[subject], predicates.number, object_)
     confidence = np.full(len(first), np.nan)
     np.fmax.at(confidence, fact, triples.confidence)
     counts = np.bincount(fact, minlength=len(first)), count_sources(fact, triples.source.codes, len(first))
-    columns = subject[first], predicates.number[first], object_[first], *counts, confidence
+    columns = predicates.number[first], *counts, confidence
     for part in slices(len(first), 10_000):
-        for s, p, o, count, sources, highest in zip(*(column[part].tolist() for column in columns), strict=True):
-            ends = triples.entity_ids[s], triples.entity_ids[o], predicates.ids[p]
+        entities = (taken(triples.entity_ids, end[first[part]]) for end in (subject, object_))
+        for s, o, p, count, sources, highest in zip(*entities, *(c[part].tolist() for c in columns), strict=True):
+            ends = s, o, predicates.ids[p]
             yield Fact(
                 fact_id(*ends), *ends, predicates.names[p], count, sources, None if highest != highest else highest
             )

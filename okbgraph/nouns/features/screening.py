@@ -1,49 +1,36 @@
 """What can be told of millions of candidates from their spellings and canopies alone."""
 
-import re
-from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
 import numpy as np
-from anyascii import anyascii
 from rapidfuzz.distance import Indel, LCSseq, Postfix, Prefix
 from rapidfuzz.process import cpdist
 
 from okbgraph.core.arrays import Bools, Floats, Ints
-from okbgraph.core.matrices import bag_of, overlap, ratio, set_matrix
-from okbgraph.language.lexicon import lexicon
+from okbgraph.core.matrices import ratio
 from okbgraph.nouns.canopies import Candidates
-
-_WORD = re.compile(r"[^\W_]+")
-_DIGITS = re.compile(r"0*(\d+)")
-_WORD_BEGINNING = 5
-_LONGEST_NAME = 80
+from okbgraph.nouns.sketches import Sketches, shared_items
 
 
 class Spellings:
-    """Candidates among some texts. `short` and `long` index them."""
+    """Candidates among some sketched spellings. `short` and `long` index them."""
 
-    def __init__(self, texts: Sequence[str], candidates: Candidates) -> None:
-        self.texts, self.candidates = texts, candidates
-        latin = [(text if text.isascii() else anyascii(text)).lower().removeprefix("the ") for text in texts]
-        self.words = [_WORD.findall(text) for text in latin]
-        self.letters = np.array(["".join(words)[:_LONGEST_NAME] for words in self.words], dtype=object)
-        self.length = np.fromiter(map(len, self.letters), dtype=np.int64)
+    def __init__(self, sketches: Sketches, candidates: Candidates) -> None:
+        self.sketches, self.candidates = sketches, candidates
+        self.length = np.fromiter(map(len, sketches.letters), dtype=np.int64)
         turned = self.length[candidates.a] > self.length[candidates.b]
         self.short = np.where(turned, candidates.b, candidates.a)
         self.long = np.where(turned, candidates.a, candidates.b)
+        letters = np.array(sketches.letters, dtype=object)
+        self.short_letters, self.long_letters = letters[self.short].tolist(), letters[self.long].tolist()
 
     def compared(self, scorer: Any) -> Any:
-        return cpdist(self.letters[self.short], self.letters[self.long], scorer=scorer)
+        return cpdist(self.short_letters, self.long_letters, scorer=scorer)
 
     @cached_property
-    def beginnings(self) -> Any:
-        return bag_of(self.words, lambda words: {word[:_WORD_BEGINNING] for word in words}).matrix  # type: ignore[arg-type]
-
-    @cached_property
-    def shared_beginnings(self) -> Floats:
-        return overlap(self.beginnings, self.beginnings, self.short, self.long)
+    def shared_beginnings(self) -> Ints:
+        return shared_items(self.sketches.beginnings, self.short, self.long)
 
 
 def shared_keys(pairs: Spellings) -> Ints:
@@ -83,8 +70,8 @@ def letters_of_shorter_in_longer(pairs: Spellings) -> Floats:
 
 def shorter_is_initials(pairs: Spellings) -> Floats:
     """How much the shorter one resembles the initials of the longer."""
-    initials = np.array(["".join([word[0] for word in words]) for words in pairs.words], dtype=object)
-    return cpdist(pairs.letters[pairs.short], initials[pairs.long], scorer=Indel.normalized_similarity)
+    initials = np.array(pairs.sketches.initials, dtype=object)
+    return cpdist(pairs.short_letters, initials[pairs.long].tolist(), scorer=Indel.normalized_similarity)
 
 
 def common_beginning(pairs: Spellings) -> Ints:
@@ -102,36 +89,33 @@ def length_of_shorter(pairs: Spellings) -> Ints:
     return pairs.length[pairs.short]
 
 
-def unshared_words_of_shorter(pairs: Spellings) -> Floats:
+def unshared_words_of_shorter(pairs: Spellings) -> Ints:
     """Its words that begin like none of the longer one's."""
-    return np.diff(pairs.beginnings.indptr)[pairs.short] - pairs.shared_beginnings
+    return np.diff(pairs.sketches.beginnings.indptr)[pairs.short] - pairs.shared_beginnings
 
 
-def unshared_words_of_longer(pairs: Spellings) -> Floats:
+def unshared_words_of_longer(pairs: Spellings) -> Ints:
     """Its words that begin like none of the shorter one's."""
-    return np.diff(pairs.beginnings.indptr)[pairs.long] - pairs.shared_beginnings
+    return np.diff(pairs.sketches.beginnings.indptr)[pairs.long] - pairs.shared_beginnings
 
 
 def capitals_of_shorter(pairs: Spellings) -> Ints:
     """None (0), some (1) or all (2)."""
-    return np.array([2 if text.isupper() else not text.islower() for text in pairs.texts], dtype=int)[pairs.short]
+    return pairs.sketches.capitals[pairs.short].astype(np.int64)
 
 
 def longer_ends_in_lower_case(pairs: Spellings) -> Bools:
     """As a common noun phrase does."""
-    return np.array([text.rpartition(" ")[2].islower() for text in pairs.texts], dtype=bool)[pairs.long]
+    return pairs.sketches.ends_in_lower_case[pairs.long]
 
 
 def numbers_of_their_own(pairs: Spellings) -> Ints:
     """How many of the two have a number that the other lacks."""
-    numbers = bag_of(pairs.texts, lambda text: set(_DIGITS.findall(text))).matrix
-    shared, held = overlap(numbers, numbers, pairs.short, pairs.long), np.diff(numbers.indptr)
+    numbers = pairs.sketches.numbers
+    shared, held = shared_items(numbers, pairs.short, pairs.long), np.diff(numbers.indptr)
     return (held[pairs.short] > shared) * 1 + (held[pairs.long] > shared)
 
 
-def shared_entries(pairs: Spellings) -> Floats:
+def shared_entries(pairs: Spellings) -> Ints:
     """The entries of the lexicon that both may mean."""
-    names = np.flatnonzero([len(words) <= 8 for words in pairs.words])
-    senses = lexicon().senses([pairs.texts[at] for at in names.tolist()])
-    entries = set_matrix(names[senses.row], senses.entry, len(pairs.texts))
-    return overlap(entries, entries, pairs.short, pairs.long)
+    return shared_items(pairs.sketches.entries, pairs.short, pairs.long)

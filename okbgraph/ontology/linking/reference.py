@@ -1,7 +1,7 @@
 """Reads a reference KB from a folder of tables or from an RDF file."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import isfinite
 from pathlib import Path
@@ -52,7 +52,7 @@ class Facts(NamedTuple):
 
 @dataclass(frozen=True)
 class Reference:
-    ids: list[str]
+    ids: Sequence[str]
     """Sorted."""
     aliases: dict[str, dict[int, float]]
     """For each alias, the share of its uses that mean each entity."""
