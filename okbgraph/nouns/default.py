@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from okbgraph.core.arrays import Floats, Ints, best_of_group, number_rows
+from okbgraph.core.arrays import Bools, Floats, Ints, best_of_group, number_rows
 from okbgraph.core.canopies import Canopy
 from okbgraph.core.corpus import Corpus
 from okbgraph.core.errors import InputError
@@ -83,9 +83,8 @@ class DefaultNouns(NounMethod):
         form = self.groups.form[best_of_group(self.meanings.of_group)]
         compare = partial(scoring.compare, profiles)
         compared = compare(*scoring.meaning_pairs(form, self.groups.form_pairs()))
-        return scoring.contest(
-            self.models().first_pass, profiles, compared, compare, scoring.embedded_cosines(profiles)
-        )
+        contested = scoring.contest(self.models().first_pass, profiles, compared, compare)
+        return contested.with_cosines(profiles, self._passes)
 
     @cached_property
     def scored(self) -> Edges:
@@ -156,6 +155,9 @@ class DefaultNouns(NounMethod):
         shipped = trees.log_odds(table)
         return shipped + correction(self.task.model, trees.features, table, shipped)
 
+    def _passes(self, table: Table) -> Bools:
+        return probability(self._log_odds(table)) >= self.task.threshold
+
     @cached_property
     def _senses(self) -> _Senses:
         groups, spelling = self.groups.profiles, self.task.mentions.spelling
@@ -186,7 +188,7 @@ class DefaultNouns(NounMethod):
         own = scoring.compare(pair.profiles, pair.a, pair.b).table
         edges = Edges.of(Edges(pair.a, pair.b, probability(self.models().first_pass.log_odds(own))), edges)
         alone = scoring.Contested(edges, np.append(False, compatible), np.zeros(1, dtype=np.int64), own)
-        return alone.with_rivals(pair.profiles, scoring.embedded_cosines(pair.profiles)).table
+        return alone.with_rivals(pair.profiles).with_cosines(pair.profiles, self._passes).table
 
     def _rival_of(self, pair: Pairs) -> str | None:
         """The name that the shorter one scores best with, other than the longer."""

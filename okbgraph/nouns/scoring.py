@@ -10,7 +10,7 @@ from okbgraph.core.joins import join
 from okbgraph.core.logistic import probability
 from okbgraph.core.trees import BoostedTrees, Table, feature_table
 from okbgraph.nouns.contest import NOT_EMBEDDED, NOT_IN_DOUBT, Contest, bridged_pairs
-from okbgraph.nouns.features import lexicon, shapes, words
+from okbgraph.nouns.features import lexicon, meaning, shapes, words
 from okbgraph.nouns.features.documents import stated_as_alias
 from okbgraph.nouns.kinds import Kind
 from okbgraph.nouns.method import Edges
@@ -21,7 +21,8 @@ from okbgraph.nouns.rules import FUNCTION, rule_between
 
 _LEAST_CONTENDER = 0.02
 _DOUBTFUL = (0.18, 0.93)
-"""Embedding a name costs as much as all its features, so only pairs with such a first score are embedded."""
+"""Embedding a name costs ten times all its features, so only pairs with such a first score are embedded."""
+_COSINE = len(PAIR_FEATURES) + CONTEST_FEATURES.index(meaning.embedding_cosine)
 _PAIRS_AT_ONCE = 50_000
 
 
@@ -55,19 +56,30 @@ class Contested(NamedTuple):
     table: Table
     """Of those rows."""
 
-    def with_rivals(self, meanings: Profiles, cosines: "Cosines | None") -> "Contested":
-        """The table gains the features that the first pass lacks."""
-        a, b, score = self.first_pass.where(self.rows)
-        doubtful = (score >= _DOUBTFUL[0]) & (score <= _DOUBTFUL[1])
-        cosine = np.where(doubtful, NOT_EMBEDDED, NOT_IN_DOUBT)
-        if cosines and doubtful.any():
-            cosine[doubtful] = cosines(a[doubtful], b[doubtful])
+    def with_rivals(self, meanings: Profiles) -> "Contested":
+        """The table gains the features that the first pass lacks. The names are not embedded yet."""
+        score = self.first_pass.score[self.rows]
+        cosine = np.where((score >= _DOUBTFUL[0]) & (score <= _DOUBTFUL[1]), NOT_EMBEDDED, NOT_IN_DOUBT)
         others = Contest(self.first_pass, self.compatible, self.rows, meanings.length, cosine)
         return self._replace(table=np.hstack([self.table, feature_table(CONTEST_FEATURES, others)]))
 
+    def with_cosines(self, meanings: Profiles, passes: Callable[[Table], Bools] | None = None) -> "Contested":
+        """Embeds the doubtful pairs: all of them, or those where the cosine can change whether a pair `passes`."""
+        embedder, wanted = meanings.uses.task.embedder, np.flatnonzero(self.table[:, _COSINE] == NOT_EMBEDDED)
+        if embedder and passes:
+            verdicts = [passes(_with_cosine(self.table[wanted], slice(None), c)) for c in (NOT_EMBEDDED, 0.0, 1.0)]
+            wanted = wanted[np.any(verdicts, axis=0) & ~np.all(verdicts, axis=0)]
+        if not embedder or not len(wanted):
+            return self
+        a, b, _ = self.first_pass.where(self.rows[wanted])
+        used = distinct(np.append(a, b))
+        vectors = embedder.embed(list(map(meanings.name, used.tolist())))
+        a, b = np.searchsorted(used, a), np.searchsorted(used, b)
+        cosine = np.concatenate([(vectors[a[run]] * vectors[b[run]]).sum(axis=1) for run in slices(len(a), 10_000)])
+        return self._replace(table=_with_cosine(self.table, wanted, cosine.round(4)))
+
 
 Compare = Callable[[Ints, Ints], Compared]
-Cosines = Callable[[Ints, Ints], Floats]
 
 
 def meaning_pairs(form_of_meaning: Ints, form_pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
@@ -97,9 +109,7 @@ def rules_of(pairs: Pairs) -> list[str | None]:
     ]
 
 
-def contest(
-    first_pass: BoostedTrees, meanings: Profiles, compared: Compared, more: Compare, cosines: Cosines | None
-) -> Contested:
+def contest(first_pass: BoostedTrees, meanings: Profiles, compared: Compared, more: Compare) -> Contested:
     """Adds the pairs that a third meaning bridges, so that linkage has a score for them."""
 
     def scored(pairs: Compared) -> Edges:
@@ -112,20 +122,13 @@ def contest(
     compared, edges = Compared.of(compared, bridged), Edges.of(own, scored(bridged))
     is_bridged = np.arange(len(edges.a)) >= len(own.a)
     rows = np.flatnonzero((edges.score >= _LEAST_CONTENDER) | (is_bridged & ~compared.ruled_out))
-    return Contested(edges, compared.compatible, rows, compared.table[rows]).with_rivals(meanings, cosines)
+    return Contested(edges, compared.compatible, rows, compared.table[rows]).with_rivals(meanings)
 
 
-def embedded_cosines(meanings: Profiles) -> Cosines | None:
-    embedder = meanings.uses.task.embedder
-
-    def cosines(a: Ints, b: Ints) -> Floats:
-        assert embedder is not None
-        used = distinct(np.append(a, b))
-        vectors = embedder.embed(list(map(meanings.name, used.tolist())))
-        a, b = np.searchsorted(used, a), np.searchsorted(used, b)
-        return np.concatenate([(vectors[a[run]] * vectors[b[run]]).sum(axis=1) for run in slices(len(a), 10_000)])
-
-    return cosines if embedder else None
+def _with_cosine(table: Table, rows: Ints | slice, cosine: Floats | float) -> Table:
+    changed = table.copy()
+    changed[rows, _COSINE] = cosine
+    return changed
 
 
 def _compatible(pairs: Pairs) -> Bools:

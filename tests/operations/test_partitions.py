@@ -74,8 +74,8 @@ def test_the_cut_does_not_depend_on_the_stored_entities(kb, cut):
     assert kb.status().entities > whole
     resolver.resolve(full=True)
     assert entity_of_ends(kb) == ids
-    resolver.resolve(method="exact")
-    resolver.resolve(method="default")
+    resolver.resolve(full=True, method="exact")
+    resolver.resolve(full=True, method="default")
     assert outcome(kb) == divided
 
 
@@ -83,9 +83,9 @@ def test_no_cut_parts_a_decision_a_key_or_a_vocabularys_entry(kb, cut, tmp_path)
     keyed = [Triple(name, "exports", "wool", subject_key="n1") for name in ("Harl", "Old Port")]
     kb.ingest([*people_dump(40), *keyed, ("Quill", "binds", "Tessin"), ("Ombrel", "binds", "Yarrow")], embeddings=False)
     kb.merge("Quill", "Yarrow")
-    (tmp_path / "names.tsv").write_text("id\tname\nx1\tTessin\nx1\tOmbrel\n")
+    (tmp_path / "names.csv").write_text("id,alias\n1,Tessin\n1,Ombrel\n")
     sizes, resolver = cut(4)
-    resolver.resolve(full=True, vocabulary=tmp_path / "names.tsv")
+    resolver.resolve(full=True, aliases=tmp_path / "names.csv")
     assert len(sizes) > 20
     for a, b in (("Harl", "Old Port"), ("Quill", "Yarrow"), ("Tessin", "Ombrel")):
         assert entity_of(kb, a) == entity_of(kb, b)

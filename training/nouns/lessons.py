@@ -154,8 +154,8 @@ class Lesson:
 
     def pair_examples(self, first_pass: BoostedTrees) -> Examples:
         profiles = self.meanings.profiles
-        cosines = scoring.embedded_cosines(profiles)
-        edges, _, rows, table = scoring.contest(first_pass, profiles, self.candidates, self._compare, cosines)
+        contested = scoring.contest(first_pass, profiles, self.candidates, self._compare)
+        edges, _, rows, table = contested.with_cosines(profiles)
         return self._examples(table, self.label_pairs(edges.a[rows], edges.b[rows]))
 
     @cached_property
