@@ -1,13 +1,16 @@
-// Rows: the id of a phrase, relation, entity or predicate that is no more, and its successor's id or null.
+// Rows: the id of a phrase, relation, entity or predicate that is no more, its successor's id or null, and its label,
+// since a phrase and a relation of one text have one id. The journals of format version 1 name no label.
 // Users' edges and properties pass to the successor. Without one, a node that has users' edges stays, bare.
 UNWIND $rows AS row
 CALL (row) {
   CALL (row) {
-    MATCH (n:OkbPhrase {id: row[0]}) OPTIONAL MATCH (heir:OkbPhrase {id: row[1]}) RETURN n, heir
+    MATCH (n:OkbPhrase {id: row[0]}) WHERE coalesce(row[2] IN labels(n), true)
+    OPTIONAL MATCH (heir:OkbPhrase {id: row[1]}) RETURN n, heir
     UNION ALL
     MATCH (n:OkbEntity {id: row[0]}) OPTIONAL MATCH (heir:OkbEntity {id: row[1]}) RETURN n, heir
     UNION ALL
-    MATCH (n:OkbRelation {id: row[0]}) OPTIONAL MATCH (heir:OkbRelation {id: row[1]}) RETURN n, heir
+    MATCH (n:OkbRelation {id: row[0]}) WHERE coalesce(row[2] IN labels(n), true)
+    OPTIONAL MATCH (heir:OkbRelation {id: row[1]}) RETURN n, heir
     UNION ALL
     MATCH (n:OkbPredicate {id: row[0]}) OPTIONAL MATCH (heir:OkbPredicate {id: row[1]}) RETURN n, heir
   }

@@ -28,10 +28,11 @@ def stated_pairs(run: Run, corpus: Corpus) -> list[Sequence[int]]:
     return [pair for pair in pairs if not any(names_nothing(corpus.spellings[at]) for at in pair)]
 
 
-def screened(run: Run, spellings: Sequence[str], pairs: Candidates) -> Candidates:
+def screened(run: Run, spellings: Sequence[str], pairs: Candidates) -> Screened:
+    """For a few pairs among many spellings."""
     used, pairs = pairs.among_themselves()
-    passed = run.method.nouns.screen(taken(spellings, used), [pairs], run.workers.here()).pairs
-    return passed._replace(a=used[passed.a], b=used[passed.b]).where(slice(None))
+    passed, promise = run.method.nouns.screen(taken(spellings, used), [pairs], run.workers.here())
+    return Screened(passed._replace(a=used[passed.a], b=used[passed.b]).where(slice(None)), promise)
 
 
 def _all_canopies(run: Run, snapshot: Snapshot) -> CanopyTable:

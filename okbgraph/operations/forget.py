@@ -2,11 +2,10 @@
 
 from okbgraph.core.errors import InputError
 from okbgraph.core.report import counted
-from okbgraph.operations.resolve import resolve
+from okbgraph.operations.resolve import getting_ready, resolve
 from okbgraph.operations.session import Session
 from okbgraph.store import state, ties
 from okbgraph.store.forget import delete_triples, undo_revisions
-from okbgraph.store.planning import planning_ahead
 from okbgraph.store.settings import drop_load, read_loads
 
 
@@ -14,7 +13,7 @@ def forget(session: Session, source: str | None, load: int | None, write_back: b
     if (source is not None) + (load is not None) + write_back != 1:
         raise InputError("Say what to forget: either --source, --load or --write-back.")
     session.reading()
-    with session.writing() as graph, planning_ahead(graph, session.location):
+    with session.writing() as graph, getting_ready(graph):
         if write_back:
             count = ties.remove_all(graph)
             session.report.note(f"Removed {counted(count, 'RESOLVED_TO edge')}.")

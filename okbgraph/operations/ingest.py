@@ -1,6 +1,7 @@
 """Loads triples, and resolves what they touch."""
 
 from collections.abc import Iterator
+from contextlib import nullcontext
 from typing import TYPE_CHECKING, Any
 
 from okbgraph.core.errors import InputError
@@ -10,11 +11,10 @@ from okbgraph.core.triple import Triple
 from okbgraph.nouns.keys import name_keys
 from okbgraph.operations.configure import configure
 from okbgraph.operations.intake import Intake, as_they_arrive, begun
-from okbgraph.operations.resolve import resolve
+from okbgraph.operations.resolve import getting_ready, resolve
 from okbgraph.operations.session import Session
 from okbgraph.store import state
 from okbgraph.store.load import Loader, some_merges
-from okbgraph.store.planning import planning_ahead
 
 if TYPE_CHECKING:
     from okbgraph.operations.from_graph import ForeignGraph
@@ -38,7 +38,7 @@ def ingest(
     try:
         if "-" in intake.names and not strict:
             _follow(session, loader, triples, wanted, resolving)
-        with session.writing() as graph, planning_ahead(graph, session.location):
+        with session.writing() as graph, getting_ready(graph) if resolving else nullcontext():
             configure(graph, wanted, full=False)
             loader.add(graph, triples)
             loader.finish(graph)

@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from okbgraph.core.arrays import Bools, best_of_group
 from okbgraph.core.canopies import Canopy
 from okbgraph.core.clusters.decisions import Side
 from okbgraph.core.corpus import Corpus
 from okbgraph.language.nameless import names_nothing
-from okbgraph.nouns.canopies import Candidates, CanopyTable
+from okbgraph.nouns.canopies import Candidates, CanopyTable, Screened
 from okbgraph.nouns.keys import name_keys
 from okbgraph.operations.candidates import screened, stated_pairs
 from okbgraph.operations.feedback import predicates_for_nouns
@@ -28,6 +29,9 @@ from okbgraph.store.snapshot import StoredPhrase, TripleCache, phrases_of
 COMMON = 200
 """A spelling with more triples is read only in part, and waits for a full resolve unless it grows by a tenth."""
 _NEIGHBOURS_OF_A_SEED = 30
+_PAIRS_OF_A_SEED = 2
+"""On average, beyond `_PAIRS_ALWAYS_KEPT`. So what an addition costs does not grow with the store."""
+_PAIRS_ALWAYS_KEPT = 3000
 
 
 class _End(NamedTuple):
@@ -130,7 +134,7 @@ class Neighbourhood:
         names = sorted(key_by_name)
         pairs = self._pairs({key_by_name[name]: at for at, name in enumerate(names)})
         is_seed = np.array([key_by_name[name] in seeds for name in names], dtype=bool)
-        pairs = screened(self._run, names, pairs.where(is_seed[pairs.a] ^ is_seed[pairs.b]))
+        pairs = _most_promising(screened(self._run, names, pairs.where(is_seed[pairs.a] ^ is_seed[pairs.b])), is_seed)
         corpus = Corpus.of_identified(self._triples.triples())
         stated = {spelling_key(corpus.spellings[at]) for pair in stated_pairs(self._run, corpus) for at in pair}
         return stated | {key_by_name[names[at]] for at in np.union1d(pairs.a, pairs.b)}
@@ -145,7 +149,7 @@ class Neighbourhood:
         inside = {key: number[p.name] for key in self._inside for p in self._phrases[key] if p.name in number}
         numbers = set(inside.values())
         stated = [pair for pair in stated_pairs(self._run, corpus) if numbers.issuperset(pair)]
-        return screened(self._run, corpus.spellings, self._pairs(inside, stated))
+        return screened(self._run, corpus.spellings, self._pairs(inside, stated)).pairs
 
     def _name_keys(self, spelling_keys: set[str]) -> list[str]:
         """Those of each of the spellings, in one list."""
@@ -189,6 +193,15 @@ class Neighbourhood:
 
         by_kind = map(numbered, (Canopy.NAME, Canopy.NEIGHBOUR, Canopy.DOCUMENT))
         return CanopyTable(*by_kind, ((len(pair), pair) for pair in stated)).pairs()
+
+
+def _most_promising(found: Screened, is_seed: Bools) -> Candidates:
+    """Of pairs with one seed: the best of all, and each seed's best."""
+    pairs, promise = found.pairs, found.promise.astype(float)
+    most = max(_PAIRS_ALWAYS_KEPT, _PAIRS_OF_A_SEED * int(is_seed.sum()))
+    of_each_seed = best_of_group(np.where(is_seed[pairs.a], pairs.a, pairs.b), promise)
+    least = np.sort(promise)[-most:].min(initial=1)
+    return pairs.where(np.union1d(np.flatnonzero(promise >= least), of_each_seed))
 
 
 def _repeated(traits: Iterable[Any]) -> list[Any]:

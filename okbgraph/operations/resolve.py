@@ -1,11 +1,14 @@
 """Resolves a store: entities, then predicates, then facts. Each stage records what it leaves for the next."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import chain
 from typing import Any, TypeVar
 
-from okbgraph.core.clusters.facts import ResolvedTriples
+import numpy as np
+
+from okbgraph.core.clusters.facts import Predicates, ResolvedTriples
 from okbgraph.core.results import Totals
 from okbgraph.nouns.keys import name_keys
 from okbgraph.operations import relations
@@ -22,7 +25,9 @@ from okbgraph.store.background import in_background
 from okbgraph.store.backlog import Changes, Unsettled
 from okbgraph.store.canopies import renew_name_keys
 from okbgraph.store.entities import EntityChange
+from okbgraph.store.graph import BATCH, Graph
 from okbgraph.store.ids import spelling_key
+from okbgraph.store.planning import planning_ahead
 from okbgraph.store.predicates import PredicateChange
 from okbgraph.store.settings import read_settings
 
@@ -47,6 +52,13 @@ def on_resolved_store(session: Session, work: Callable[[], Result]) -> Result:
         result = work()
     session.report.note(str(result))
     return result
+
+
+@contextmanager
+def getting_ready(graph: Graph) -> Iterator[None]:
+    """For a resolve, while the change that calls for it is written."""
+    with planning_ahead(graph), in_background(method_named, read_settings(graph).method):
+        yield
 
 
 def resolve(session: Session, full: bool = False) -> bool:
@@ -75,6 +87,10 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
     graph, report = run.graph, run.report
     _finish_migration(run)
     graph.define("schema/triple_indexes")
+    # Each new index makes the server plan all queries again. A large store's are built later, while Python works.
+    if state.size(graph) <= BATCH:
+        for indexes in ("key_index", "name_index", "fact_indexes"):
+            graph.define(f"schema/{indexes}")
     progress = backlog.read_progress(graph)
     entities = AllEntities(run, progress, changes.added)
     progress, (subject, object_) = replace(progress, epoch=progress.epoch + 1), entities.ends
@@ -145,19 +161,33 @@ def _settle(run: Run, unsettled: Unsettled) -> None:
     """Make predicates, and then facts, follow the entities."""
     graph = run.graph
     pairs = facts.entity_pairs(graph, unsettled.triples, unsettled.phrases) | {(x, y) for x, y in unsettled.pairs}
+    counted: set[facts.Pair] = set()
     if not unsettled.predicates_done:
-        with run.report.step("resolving relation phrases"):
-            # A withdrawn split can bring back an edge, which only the phrases' shared pairs reveal.
-            decided = facts.entity_pairs(graph, relations=map(spelling_key, unsettled.decided_relations))
-            between = facts.triples_between(graph, sorted(pairs | decided))
-            scope = relations.scope_near(run, unsettled, between)
-            changed = {triple.use.phrase for triple in between} | {row[0] for row in unsettled.uses}
-            clusters, doubts = relations.cluster_near(run, scope, between, changed, unsettled.decided_relations)
-            predicates = PredicateChange(graph, scope, clusters, backlog.read_progress(graph).epoch)
-        changed_ids = unsettled.relations + predicates.changed_relations()
-        unsettled = replace(unsettled, relations=changed_ids, uses=[], decided_relations=[], predicates_done=True)
-        plan = chain(predicates.plan(), [doubts, backlog.put_unsettled(unsettled)])
-        journal.commit(graph, plan, run.report, "writing predicates")
-    facts.recount_facts(graph, pairs | facts.entity_pairs(graph, relations=unsettled.relations), run.report)
+        # A withdrawn split can bring back an edge, which only the phrases' shared pairs reveal.
+        counted = pairs | facts.entity_pairs(graph, relations=map(spelling_key, unsettled.decided_relations))
+        between = facts.triples_between(graph, sorted(counted))
+        unsettled, predicates = _resolve_relations_near(run, unsettled, between)
+        with run.report.step("writing facts"):
+            facts.put_facts(graph, sorted(counted), between, predicates)
+    with run.report.step("writing facts"):
+        facts.recount_facts(graph, (pairs | facts.entity_pairs(graph, relations=unsettled.relations)) - counted)
     ties.follow_entities(graph, sorted({entity for pair in pairs for entity in pair}))
     graph.apply(backlog.put_unsettled(None))
+
+
+def _resolve_relations_near(
+    run: Run, unsettled: Unsettled, between: list[facts.TripleBetween]
+) -> tuple[Unsettled, Predicates]:
+    """What is then left, and the predicate of each of the triples `between` the touched pairs."""
+    graph = run.graph
+    with run.report.step("resolving relation phrases"):
+        scope = relations.scope_near(run, unsettled, between)
+        changed = {triple.use.phrase for triple in between} | {row[0] for row in unsettled.uses}
+        clusters, doubts = relations.cluster_near(run, scope, between, changed, unsettled.decided_relations)
+        predicates = PredicateChange(graph, scope, clusters, backlog.read_progress(graph).epoch)
+    changed_ids = unsettled.relations + predicates.changed_relations()
+    unsettled = replace(unsettled, relations=changed_ids, uses=[], decided_relations=[], predicates_done=True)
+    plan = chain(predicates.plan(), [doubts, backlog.put_unsettled(unsettled)])
+    journal.commit(graph, plan, run.report, "writing predicates")
+    relation = dict(zip(scope.uses, clusters.relation.tolist(), strict=True))
+    return unsettled, predicates.predicates.take(np.array([relation[t.use] for t in between], dtype=np.int64))

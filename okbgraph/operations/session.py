@@ -4,7 +4,6 @@ import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
 
 from okbgraph.core.errors import StoreError
 from okbgraph.core.report import Report
@@ -12,10 +11,8 @@ from okbgraph.core.workers import BULK_GC_THRESHOLDS, Workers
 from okbgraph.server.endpoint import Endpoint
 from okbgraph.store import journal, labels, schema
 from okbgraph.store.graph import Graph
+from okbgraph.store.location import Folder, Location
 from okbgraph.store.lock import writer_lock
-
-if TYPE_CHECKING:
-    from okbgraph.store.location import Location
 
 
 @contextmanager
@@ -34,7 +31,7 @@ def _tuned_for_bulk_work() -> Iterator[None]:
 class Session:
     """Connects, and starts the local server, on first use."""
 
-    def __init__(self, location: "Location", report: Report, workers: Workers) -> None:
+    def __init__(self, location: Location, report: Report, workers: Workers) -> None:
         self.location = location
         self.report = report
         self.workers = workers
@@ -52,6 +49,8 @@ class Session:
         if self._graph is None or self._graph.endpoint != endpoint:
             self.close()
             self._graph = Graph(endpoint)
+            # Other servers than ours keep a plan for each size of a list, and those are not known in advance.
+            self._graph.plans_ahead = isinstance(self.location, Folder)
         return self._graph
 
     def connect(self) -> Graph:
@@ -78,10 +77,11 @@ class Session:
         """The graph, under the writer's lock, with any interrupted write finished."""
         graph = self.connect()
         self.announce()
-        if schema.format_version(graph) is None:
+        if is_new := schema.format_version(graph) is None:
             self._create(graph)
         with writer_lock(graph, self.report), _tuned_for_bulk_work():
-            self._check_labels(graph)
+            if not is_new:
+                self._check_labels(graph)
             journal.finish(graph, self.report)
             yield graph
 

@@ -31,15 +31,17 @@ def update_clusters(clusters: Iterable[StoredCluster]) -> Iterator[Step]:
     return steps("write/update_clusters", ((*cluster[:3], list(map(tuple, cluster.former))) for cluster in clusters))
 
 
-def retire_nodes(rows: Iterable[tuple[str, str | None]]) -> Iterator[Step]:
+def retire_nodes(label: str, rows: Iterable[tuple[str, str | None]]) -> Iterator[Step]:
     """Each row is the id of a node that is no more, and its successor's."""
-    return steps("write/retire", rows, _RETIRED_AT_ONCE)
+    return steps("write/delete_retired", ((*row, label) for row in rows), _RETIRED_AT_ONCE)
 
 
-def retire_clusters(lineage: Lineage, stored: dict[int, StoredCluster], new_ids: Sequence[str]) -> Iterator[Step]:
+def retire_clusters(
+    label: str, lineage: Lineage, stored: dict[int, StoredCluster], new_ids: Sequence[str]
+) -> Iterator[Step]:
     is_retired = lineage.retired
     retired = [(cluster, int(lineage.heir[old])) for old, cluster in stored.items() if is_retired[old]]
-    yield from retire_nodes((cluster.id, new_ids[heir] if heir >= 0 else None) for cluster, heir in retired)
+    yield from retire_nodes(label, ((cluster.id, new_ids[heir] if heir >= 0 else None) for cluster, heir in retired))
     yield from steps("write/drop_former_ids", (e.id for cluster, heir in retired if heir < 0 for e in cluster.former))
 
 

@@ -64,7 +64,7 @@ class EntityChange:
         wanted = ((phrases.ids[link.a], phrases.ids[link.b], rounded(link.score), link.method) for link in links)
         yield from edge_steps("same_as", edges, wanted)
         yield from phrases.retirements()
-        yield from retire_clusters(self._lineage, stored, self.ids)
+        yield from retire_clusters("OkbEntity", self._lineage, stored, self.ids)
 
     def _ranked_members(self) -> Ints:
         """The phrases by cluster, each cluster's name first: the spelling with the most sources, then the longest."""

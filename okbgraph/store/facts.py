@@ -62,24 +62,28 @@ def write_all_facts(graph: Graph, triples: ResolvedTriples, report: Report) -> N
         schema.await_indexes(graph)
 
 
-def recount_facts(graph: Graph, pairs: Iterable[Pair], report: Report) -> None:
-    with report.step("writing facts"):
-        for batch in batches(sorted(pairs)):
-            stored = graph.collected("read/facts_between", pairs=batch)
-            graph.apply(*_differences(stored, gather_facts(_resolved(graph, triples_between(graph, batch)))))
+def recount_facts(graph: Graph, pairs: Iterable[Pair]) -> None:
+    for batch in batches(sorted(pairs)):
+        triples = triples_between(graph, batch)
+        put_facts(graph, batch, triples, _stored_predicates(graph, triples))
 
 
-def _resolved(graph: Graph, triples: list[TripleBetween]) -> ResolvedTriples:
+def put_facts(graph: Graph, pairs: Iterable[Pair], triples: list[TripleBetween], predicates: Predicates) -> None:
+    """Given all the triples between these pairs, and the predicate of each."""
+    entity_ids, ends = column_of(end for triple in triples for end in triple[:2])
+    source = column_of(triple.source for triple in triples)
+    confidence = np.array([triple.confidence for triple in triples], dtype=float)
+    wanted = gather_facts(ResolvedTriples(entity_ids, ends[::2], ends[1::2], predicates, source, confidence))
+    journal.write_through(graph, _differences(graph.collected_for("read/facts_between", "pairs", pairs), wanted))
+
+
+def _stored_predicates(graph: Graph, triples: list[TripleBetween]) -> Predicates:
     relation_ids, relation = column_of(triple.relation_id for triple in triples)
     relations = relations_by_id(graph, relation_ids)
     predicate_ids, number = column_of(stored.predicate for stored in relations)
     named = read_clusters(graph, predicate_ids)
     backwards = np.array([stored.inverse for stored in relations], dtype=bool)
-    predicates = Predicates(predicate_ids, [named[id_].name for id_ in predicate_ids], number, backwards)
-    entity_ids, ends = column_of(end for triple in triples for end in triple[:2])
-    source = column_of(triple.source for triple in triples)
-    confidence = np.array([triple.confidence for triple in triples], dtype=float)
-    return ResolvedTriples(entity_ids, ends[::2], ends[1::2], predicates.take(relation), source, confidence)
+    return Predicates(predicate_ids, [named[id_].name for id_ in predicate_ids], number, backwards).take(relation)
 
 
 def _differences(stored: Iterable[Sequence[object]], wanted: Iterable[Fact]) -> Iterator[Step]:

@@ -23,6 +23,8 @@ BATCH = 10_000
 
 _RETRY_SECONDS = 10
 ASKED_AT_ONCE = 1000
+_FALLBACKS = {"write/delete_retired": "write/retire"}
+"""A query for the usual case, and the one for the rows that it returns undone."""
 
 # With no handler, Python prints the driver's account of each retry. A failure that lasts is raised anyway.
 logging.getLogger("neo4j").addHandler(logging.NullHandler())
@@ -63,7 +65,9 @@ class Transaction:
 
     def apply(self, *steps: Step) -> None:
         for query, parameters in steps:
-            self.run(query, **parameters)
+            found = self.run(query, **parameters)
+            if query in _FALLBACKS and (left := found[0][0]):
+                self.run(_FALLBACKS[query], rows=left)
 
 
 class Graph:
@@ -73,7 +77,7 @@ class Graph:
         """Runs last in every write transaction, while this connection holds the writer's lock."""
         self.plain_labels = True
         """Whether new nodes get `Entity` beside `OkbEntity`. Read from the store whenever the lock is taken."""
-        self.planned_ahead = False
+        self.plans_ahead = False
         self._driver = connect(endpoint, _RETRY_SECONDS)
         # On a cluster, bookmarks make each read wait for the writes before it.
         self._bookmarks = neo4j.GraphDatabase.bookmark_manager()

@@ -96,7 +96,7 @@ class PhraseChange:
         heir = self._lineage.heir
         ids = self.snapshot.phrase_ids
         olds = np.flatnonzero(gone).tolist()
-        return retire_nodes((ids[old], self.ids[heir[old]] if heir[old] >= 0 else None) for old in olds)
+        return retire_nodes("OkbPhrase", ((ids[old], self.ids[heir[old]] if heir[old] >= 0 else None) for old in olds))
 
     def _reach(self, seeds: Bools, stored: Ints, found: Ints) -> Bools:
         """Spread from the seeds through stored entities, new clusters and homonyms."""

@@ -1,8 +1,8 @@
-"""Has the server plan the queries of an addition while Python loads its models."""
+"""Has the server plan an addition's queries on its other core, and while Python works."""
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from threading import Event
 from typing import Any
 
@@ -10,25 +10,29 @@ from okbgraph.core.errors import StoreError
 from okbgraph.store.background import in_background
 from okbgraph.store.backlog import read_progress
 from okbgraph.store.graph import Graph
-from okbgraph.store.location import Folder, Location
 from okbgraph.store.queries import query_text
 
-LAST_FIRST = (
+QUERIES = (
+    "canopies/of_neighbours",
+    "canopies/of_sources",
+    "read/members",
+    "read/clusters",
+    "read/same_as",
+    "write/update_clusters",
+    "write/join_entities",
+    "write/drop_same_as",
+    "write/delete_retired",
+    "read/entity_pairs",
+    "read/triples_between",
+    "read/relation_ids_near",
+    "read/equiv_rel",
+    "rules/body_sizes",
+    "write/drop_equiv_rel",
     "read/facts_between",
     "write/update_facts",
-    "write/retire",
-    "rules/body_sizes",
-    "read/relation_ids_near",
-    "read/triples_between",
-    "write/update_clusters",
-    "read/clusters",
-    "read/entity_pairs",
-    "canopies/of_sources",
-    "canopies/of_neighbours",
-    "canopies/of_keys",
-    "read/triples_of_phrases",
+    "write/drop_facts",
 )
-"""The dearest to plan. The resolve needs them from the other end, so the two meet without planning any twice."""
+"""In the order of use, without the first few, which the resolve reaches before they could be planned."""
 
 # A plan is kept for the types of its parameters, and a list of texts has a type of its own.
 _EXAMPLES: dict[str, Any] = {
@@ -43,22 +47,25 @@ _EXAMPLES: dict[str, Any] = {
     "endings": None,
 }
 _MILLISECONDS_IF_PLANNED = 20
+_PLANNED_IN_A_ROW = 3
+"""After so many, an earlier command has been there."""
 
 
 @contextmanager
-def planning_ahead(graph: Graph, location: Location) -> Iterator[None]:
-    """Other servers than ours keep a plan for each size of a list, and those are not known yet."""
+def planning_ahead(graph: Graph) -> Iterator[None]:
+    """Not for a full resolve, which keeps both cores busy and comes no sooner for it."""
     is_over = Event()
 
     def plan_all() -> None:
         # The resolve meets the same trouble, and reports it.
         with suppress(StoreError):
-            if graph.planned_ahead or not isinstance(location, Folder) or read_progress(graph).full_due:
+            if not graph.plans_ahead or read_progress(graph).full_due:
                 return
-            graph.planned_ahead = True
-            for name in LAST_FIRST:
-                if is_over.is_set() or plan(graph, name) < _MILLISECONDS_IF_PLANNED:
+            graph.plans_ahead, found_planned = False, 0
+            for name in QUERIES:
+                if is_over.is_set() or found_planned == _PLANNED_IN_A_ROW:
                     return
+                found_planned = found_planned + 1 if plan(graph, name) < _MILLISECONDS_IF_PLANNED else 0
 
     with in_background(plan_all):
         try:
@@ -68,8 +75,11 @@ def planning_ahead(graph: Graph, location: Location) -> Iterator[None]:
 
 
 def plan(graph: Graph, name: str) -> int:
-    """Runs nothing. Returns the milliseconds that the server took."""
+    """Changes nothing. Returns the milliseconds that the server took."""
     text = query_text(name, graph.plain_labels)
     parameters = {parameter: _EXAMPLES[parameter] for parameter in re.findall(r"\$(\w+)", text)}
-    with graph.session() as session:
-        return session.run(f"EXPLAIN {text}", parameters).consume().result_available_after or 0
+    with graph.session() as session, closing(session.begin_transaction()) as uncommitted:
+        if name.startswith("write/"):
+            # The server keeps another plan for a transaction that has changed something.
+            uncommitted.run(query_text("local/change")).consume()
+        return uncommitted.run(f"EXPLAIN {text}", parameters).consume().result_available_after or 0

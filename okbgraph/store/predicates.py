@@ -114,11 +114,13 @@ class PredicateChange:
         )
         yield from edge_steps("equiv_rel", scope.edges, wanted)
         heir = {old: target[use] for use, old in scope.tagged}
-        yield from retire_nodes((id_, heir.get(id_)) for id_ in sorted(stored.keys() - set(relation_ids)))
+        yield from retire_nodes(
+            "OkbRelation", ((id_, heir.get(id_)) for id_ in sorted(stored.keys() - set(relation_ids)))
+        )
         name_of = dict(zip(ids, names, strict=True))
         renamed = ((old.id, name_of.get(old.id)) for old in self._stored.values() if name_of.get(old.id) != old.name)
         yield from steps("write/rename_inferred_facts", renamed)
-        yield from retire_clusters(self._lineage, self._stored, ids)
+        yield from retire_clusters("OkbPredicate", self._lineage, self._stored, ids)
 
     def _relations(self) -> Iterator[tuple[str, str, str | None, str, str]]:
         clusters, counted = self._clusters, defaultdict(list)

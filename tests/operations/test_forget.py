@@ -48,3 +48,14 @@ def test_what_is_not_there_cannot_be_forgotten(kb, what):
     kb.ingest(DUMP[:3])
     with pytest.raises(InputError, match=r"nowhere|load 7|either"):
         kb.forget(**what)
+
+
+@pytest.mark.parametrize("source", ["as a relation", "as a name"])
+def test_a_text_that_is_both_a_name_and_a_relation_phrase_is_forgotten_only_as_one(kb, source):
+    kb.ingest(
+        [*DUMP, Triple("Wren Oake", "owner", "Mill", "as a relation"), Triple("owner", "pays", "rent", "as a name")]
+    )
+    before = kb.status().triples
+    kb.forget(source=source)
+    assert kb.status().triples == before - 1
+    check_invariants(kb)

@@ -76,7 +76,7 @@ def test_no_incremental_or_look_up_query_scans_a_whole_label(kb, graph, monkeypa
     kb.explain("founded", "lives in", relation=True)
     kb.review()
 
-    assert {"canopies/of_keys", "write/move_triples", "write/retire", "rules/body_sizes"} <= used.keys()
+    assert {"canopies/of_keys", "write/move_triples", "write/delete_retired", "rules/body_sizes"} <= used.keys()
     with graph.session() as session:
         # The server still has the index statistics of whichever test ran before, until it samples again.
         session.run("CALL db.prepareForReplanning()").consume()

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from okbgraph.store import journal
+from okbgraph.store.ids import spelling_key
 from okbgraph.store.schema import FORMAT_VERSION, await_indexes
 from tests.support.invariants import check_invariants, entity_of_ends
 
@@ -106,4 +107,18 @@ def test_a_write_that_its_release_left_half_done_is_finished(kb, graph, name):
     assert set(kb.show("Lise Meitner")[0].aliases) == {"Lise Meitner", "lise meitner"}
     assert not kb.status().pending
     assert_decisions_hold(kb)
+    check_invariants(kb)
+
+
+@pytest.mark.parametrize("is_back", [False, True])
+def test_a_phrase_that_version_1_retired_along_with_a_relation_gets_its_triples_back(kb, graph, is_back):
+    kb.ingest([("Wren Oake", "keeps", "bees"), ("owner", "pays", "rent")], embeddings=False)
+    graph.write("write/retire", rows=[[spelling_key("owner"), None]])
+    assert kb.status().triples == 1
+    if is_back:
+        kb.ingest([("owner", "signs", "lease")], resolve=False)
+    graph.write("state/set_format_version", version=1)
+    kb.resolve()
+    assert [row["subject"] for row in kb.rows("triples")].count("owner") == 1 + is_back
+    assert [row["name"] for row in kb.rows("entities")].count("owner") == 1
     check_invariants(kb)

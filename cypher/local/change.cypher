@@ -1,0 +1,2 @@
+// Any change, for a transaction that is never committed.
+CREATE ()
