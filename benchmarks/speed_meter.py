@@ -12,7 +12,7 @@ from pathlib import Path
 import psutil
 
 import okbgraph
-from okbgraph.store.driver import import_without_data_frames
+from okbgraph.store.own_process import tune_own_process
 
 _MB = 2**20
 
@@ -65,7 +65,7 @@ def measure_command(kb: okbgraph.KnowledgeBase, *arguments: str) -> Measured:
 
 
 if __name__ == "__main__":
-    import_without_data_frames()  # As the command does.
+    tune_own_process()  # As the command does.
     with okbgraph.open() as store:
         store.ingest(sys.argv[1], embeddings=bool(sys.argv[2]))
         print(json.dumps(store._session.report.seconds))

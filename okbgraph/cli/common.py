@@ -9,7 +9,7 @@ from typing import Annotated, Any
 import typer
 
 import okbgraph
-from okbgraph.store.driver import import_without_data_frames
+from okbgraph.store.own_process import tune_own_process
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON, for scripts.")]
 Embeddings = Annotated[
@@ -64,7 +64,7 @@ def on_store(command: Callable[..., None], works: bool = False, queries: bool = 
     def run(context: typer.Context, **arguments: Any) -> None:
         given = {option.name: value for option in shared if (value := arguments.pop(option.name)) is not None}
         if queries:
-            import_without_data_frames()
+            tune_own_process()
         with okbgraph.open(**(context.obj or {}) | given, progress=True) as kb:
             command(kb, **arguments)
 

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_array
-from scipy.special import softmax
 
 from okbgraph.core.arrays import Bools, Floats, Ints, best_of_group, number_rows, sum_by
 from okbgraph.core.joins import rank_in_group
@@ -123,7 +122,10 @@ class Profiles:
         total = np.column_stack(
             [sum_by(self.of_use[kept], kind, self.size) for kind in self.uses.relation_kinds[kept].T]
         )
-        return softmax(total / np.sqrt(self.triples)[:, None], axis=1)
+        # By hand, since importing scipy's softmax slows every command.
+        evidence = total / np.sqrt(self.triples)[:, None]
+        odds = np.exp(evidence - evidence.max(axis=1, keepdims=True))
+        return odds / odds.sum(axis=1, keepdims=True)
 
     @cached_property
     def related(self) -> csr_array:

@@ -34,10 +34,6 @@ def cut(endpoint, monkeypatch):
         yield begin
 
 
-def entity_of(kb, name):
-    return kb.query("MATCH (:OkbPhrase {name: $name})-[:MEMBER_OF]->(e) RETURN e.id AS id", name=name)[0]["id"]
-
-
 def test_a_cut_between_groups_of_candidates_changes_nothing(kb, cut):
     triples = people_dump(60) + [triple for case in read_cases().values() for _, triple in case]
     kb.ingest(triples, embeddings=False)
@@ -88,7 +84,7 @@ def test_no_cut_parts_a_decision_a_key_or_a_vocabularys_entry(kb, cut, tmp_path)
     resolver.resolve(full=True, aliases=tmp_path / "names.csv")
     assert len(sizes) > 20
     for a, b in (("Harl", "Old Port"), ("Quill", "Yarrow"), ("Tessin", "Ombrel")):
-        assert entity_of(kb, a) == entity_of(kb, b)
+        assert kb.show(a)[0].id == kb.show(b)[0].id
 
 
 def test_a_resolve_that_stops_between_partitions_is_finished_by_the_next(kb, cut, monkeypatch):
