@@ -37,7 +37,9 @@ class Pairs:
     @cached_property
     def names(self) -> NamePairs:
         shorts, longs = (list(map(self.profiles.name, side.tolist())) for side in (self.a, self.b))
-        return NamePairs(shorts, longs, lambda at: self.profiles.language(int(self.b[at])))
+        # A closure over `self` would make a cycle, which holds a partition's arrays until the next full collection.
+        profiles, b = self.profiles, self.b
+        return NamePairs(shorts, longs, lambda at: profiles.language(int(b[at])))
 
     def __len__(self) -> int:
         return len(self.a)

@@ -45,6 +45,20 @@ class Judged(NamedTuple):
     linked: Edges
 
 
+class Clustering(NamedTuple):
+    """All that a worker needs to cluster a scope."""
+
+    method: type[NounMethod]
+    name: str
+    task: NounTask
+    decisions: list[Decision]
+    linked: Edges | None
+    listed: Listed | None
+
+    def run(self) -> NounClusters:
+        return cluster_nouns(self.method(self.task), self.name, self.decisions, self.linked, self.listed)
+
+
 def judge(method: NounMethod) -> Judged:
     sense = method.split()
     scored = method.score(sense)

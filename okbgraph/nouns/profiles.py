@@ -1,6 +1,6 @@
 """All that is said about each of some groups of mentions, as sets that pairs of groups can be compared by."""
 
-from functools import cache, cached_property
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -45,10 +45,16 @@ class Profiles:
         variant, first = number_rows(self.of_use[rows], uses.spelling[rows])
         self.spelling: Ints = uses.spelling[rows[first]][best_of_group(self.of_use[rows[first]], np.bincount(variant))]
         """The most used one of each group."""
-        self.language = cache(self._language)
+        self._languages: dict[int, str] = {}
 
     def name(self, group: int) -> str:
         return self.uses.task.corpus.spellings[self.spelling[group]]
+
+    def language(self, group: int) -> str:
+        """Of the text around a group's mentions."""
+        if group not in self._languages:
+            self._languages[group] = self._language(group)
+        return self._languages[group]
 
     def sets(self, item: Ints, where: Bools | bool = True) -> csr_array:
         """Per group: the items of its uses. -1 is no item."""
@@ -186,7 +192,6 @@ class Profiles:
         return count_matrix(self.of_use[rows], rows, self.size)
 
     def _language(self, group: int) -> str:
-        """Of the text around a group's mentions."""
         corpus = self.uses.task.corpus
         rows = self._uses_of.indices[self._uses_of.indptr[group] : self._uses_of.indptr[group + 1]]
         triples = self.uses.triple[rows[:_USES_OF_A_CONTEXT]].tolist()

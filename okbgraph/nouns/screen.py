@@ -21,13 +21,16 @@ _Chunk = tuple[BoostedTrees, Sketches, Candidates]
 
 
 def screen(trees: BoostedTrees, spellings: Sequence[str], runs: Iterable[Candidates], workers: Workers) -> Screened:
-    rows = [np.arange(run.start, run.stop) for run in slices(len(spellings), _SKETCHED_AT_ONCE)]
-    sketches = Sketches.of([*workers.map(sketch, (taken(spellings, some) for some in rows))] or [sketch([])])
+    rows = (np.arange(run.start, run.stop) for run in slices(len(spellings), _SKETCHED_AT_ONCE))
+    # Left in parts, since joining them would take twice their memory.
+    parts = [*workers.map(sketch, (taken(spellings, some) for some in rows))] or [sketch([])]
 
     def chunks() -> Iterator[tuple[Candidates, _Chunk]]:
         for run in runs:
             used, pairs = run.among_themselves()
-            yield run, (trees, sketches.take(used), pairs)
+            part, row = np.divmod(used, _SKETCHED_AT_ONCE)
+            by_part = np.split(row, np.searchsorted(part, np.arange(1, len(parts))))
+            yield run, (trees, Sketches.of([*map(Sketches.take, parts, by_part)]), pairs)
 
     return Screened.of(workers.beside(_screen_chunk, chunks()))
 

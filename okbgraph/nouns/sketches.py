@@ -44,7 +44,7 @@ class Sketches(NamedTuple):
     @staticmethod
     def of(parts: Sequence["Sketches"]) -> "Sketches":
         letters, initials, *sets, capitals, ends_in_lower_case = zip(*parts, strict=True)
-        texts = (Texts(chain.from_iterable(column)) for column in (letters, initials))
+        texts = (list(chain.from_iterable(column)) for column in (letters, initials))
         flags = np.concatenate(capitals), np.concatenate(ends_in_lower_case)
         return Sketches._make((*texts, *(vstack(column, format="csr") for column in sets), *flags))
 

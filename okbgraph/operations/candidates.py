@@ -8,6 +8,7 @@ import numpy as np
 from okbgraph.core.canopies import Canopy
 from okbgraph.core.corpus import Corpus
 from okbgraph.core.joins import find
+from okbgraph.core.memory import return_freed_memory
 from okbgraph.core.texts import ids_packed, taken
 from okbgraph.language.nameless import names_nothing
 from okbgraph.nouns.canopies import Candidates, CanopyTable, Screened
@@ -20,7 +21,9 @@ from okbgraph.store.snapshot import Snapshot
 
 
 def all_candidates(run: Run, snapshot: Snapshot) -> Screened:
-    return run.method.nouns.screen(snapshot.corpus.spellings, _all_canopies(run, snapshot).runs(), run.workers)
+    canopies = _all_canopies(run, snapshot)
+    return_freed_memory()
+    return run.method.nouns.screen(snapshot.corpus.spellings, canopies.runs(), run.workers)
 
 
 def stated_pairs(run: Run, corpus: Corpus) -> list[Sequence[int]]:

@@ -3,12 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
 from okbgraph.core.arrays import Bools, Ints
-from okbgraph.core.clusters.decisions import Decision
 from okbgraph.core.corpus import Corpus
 from okbgraph.core.folding import fold
 from okbgraph.core.joins import find
@@ -19,8 +17,8 @@ from okbgraph.nouns.canopies import Candidates
 from okbgraph.nouns.exact import ExactNouns
 from okbgraph.nouns.keys import name_keys
 from okbgraph.nouns.mentions import Mentions, find_mentions
-from okbgraph.nouns.method import Edges, LabelledPairs, NounMethod, NounTask
-from okbgraph.nouns.pipeline import NounClusters, cluster_nouns, position
+from okbgraph.nouns.method import Edges, LabelledPairs, NounTask
+from okbgraph.nouns.pipeline import Clustering, NounClusters, position
 from okbgraph.operations.run import Run
 from okbgraph.store import vocabulary
 from okbgraph.store.graph import Graph
@@ -37,17 +35,6 @@ class NounScope:
     task: NounTask
     seeds: Bools
     """Per phrase asked for: its cluster is to be written."""
-
-
-class _Clustering(NamedTuple):
-    """All that a worker needs."""
-
-    method: type[NounMethod]
-    name: str
-    task: NounTask
-    decisions: list[Decision]
-    linked: Edges | None
-    listed: Listed | None
 
 
 def noun_task(
@@ -72,23 +59,19 @@ def noun_task(
 def find_phrases(run: Run, scopes: Iterable[NounScope], added: list[str], workers: Workers) -> Iterator[PhraseChange]:
     """For each scope in turn. Workers cluster the next few meanwhile."""
     added_ids, has_warned = np.sort(np.array(added, dtype="S")), False
-    for scope, clusters in workers.beside(_cluster, ((scope, _clustering(run, scope)) for scope in scopes)):
+    for scope, clusters in workers.beside(Clustering.run, ((scope, _clustering(run, scope)) for scope in scopes)):
         task = scope.task
         has_warned = has_warned or _warn_of_giant_cluster(run, task, clusters)
         is_new = find(added_ids, task.corpus.ids.packed) >= 0
         yield PhraseChange(scope.snapshot, task.mentions, clusters, scope.seeds, is_new, name_keys)
 
 
-def _clustering(run: Run, scope: NounScope) -> _Clustering:
+def _clustering(run: Run, scope: NounScope) -> Clustering:
     snapshot, task = scope.snapshot, scope.task
     linked = _linked_mentions(run.graph, snapshot, task.mentions) if run.settings.use_links else None
     # No method is asked to handle a store without triples.
     method = run.method.nouns if len(task.corpus) else ExactNouns
-    return _Clustering(method, run.method.name, task, run.noun_decisions, linked, _listed(run, snapshot))
-
-
-def _cluster(work: _Clustering) -> NounClusters:
-    return cluster_nouns(work.method(work.task), work.name, work.decisions, work.linked, work.listed)
+    return Clustering(method, run.method.name, task, run.noun_decisions, linked, _listed(run, snapshot))
 
 
 def _warn_of_giant_cluster(run: Run, task: NounTask, clusters: NounClusters) -> bool:

@@ -10,6 +10,7 @@ import numpy as np
 from okbgraph.core.arrays import Bools, Ints, components, distinct, number_rows
 from okbgraph.core.corpus import column_of
 from okbgraph.core.joins import find
+from okbgraph.core.memory import return_freed_memory
 from okbgraph.core.texts import ids_packed
 from okbgraph.language.embeddings import Embedder
 from okbgraph.nouns.canopies import Screened
@@ -32,6 +33,7 @@ class Partitions:
         self._run = run
         with run.loading_models():
             self.snapshot = snapshot = read_snapshot(run.graph, run.report)
+        return_freed_memory()
         with run.report.step("finding candidates"), in_background(all_candidates, run, snapshot) as found:
             self._predicate, self._backwards = predicates_for_nouns(run, snapshot)
             self._candidates = found()
@@ -39,6 +41,7 @@ class Partitions:
             if may_cut and run.method.nouns.partitioned and is_cut(2 * len(snapshot.corpus)):
                 self._of_phrase = _cut(run, snapshot, self._candidates)
         self._division = Division(snapshot, self._of_phrase, epoch)
+        return_freed_memory()
 
     def preparation(self) -> Iterator[Step]:
         """To be written before any partition is."""

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from okbgraph.core.clusters.facts import Predicates, ResolvedTriples
+from okbgraph.core.memory import return_freed_memory
 from okbgraph.core.results import Totals
 from okbgraph.nouns.keys import name_keys
 from okbgraph.operations import relations
@@ -93,6 +94,7 @@ def _resolve_everything(run: Run, changes: Changes, numbers: list[int]) -> None:
             graph.define(f"schema/{indexes}")
     progress = backlog.read_progress(graph)
     entities = AllEntities(run, progress, changes.added)
+    return_freed_memory()
     progress, (subject, object_) = replace(progress, epoch=progress.epoch + 1), entities.ends
     with in_background(relations.start_all, run, entities.snapshot, subject, object_) as awaited:
         entities.finish(backlog.drop_changes(numbers))

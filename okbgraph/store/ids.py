@@ -21,6 +21,8 @@ HEX = "0123456789abcdef"
 Scope = tuple[str, ...]
 NameKeys = Callable[[Sequence[str]], list[list[str]]]
 """Gives the keys that put each name into canopies."""
+PhraseRow = tuple[str, str, str | None]
+"""Id, name and canopy keys."""
 
 
 def fold_key(name: str) -> str:
@@ -67,6 +69,11 @@ def stored_name_keys(names: Sequence[str], name_keys: NameKeys) -> list[str | No
     """The value of `okb_keys` on a spelling's first phrase. Further meanings bear '', and nameless phrases nothing."""
     found = zip(names, name_keys(names), strict=True)
     return [None if names_nothing(name) else " ".join(map(key_token, keys)) for name, keys in found]
+
+
+def first_phrases(name_keys: NameKeys, names: list[str]) -> list[PhraseRow]:
+    """Of these spellings. Workers run this, and need not import the driver for it."""
+    return list(zip(map(spelling_key, names), names, stored_name_keys(names, name_keys), strict=True))
 
 
 def key_token(key: str) -> str:

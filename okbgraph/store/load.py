@@ -16,21 +16,18 @@ from okbgraph.core.workers import Workers
 from okbgraph.store import backlog, schema
 from okbgraph.store.background import write_behind
 from okbgraph.store.graph import Graph, Step, Transaction, batches, steps
-from okbgraph.store.ids import NameKeys, index_hash, mention_scope, spelling_key, stored_name_keys
+from okbgraph.store.ids import NameKeys, PhraseRow, first_phrases, index_hash, mention_scope, spelling_key
 from okbgraph.store.settings import put_load, read_loads, read_settings
 
 _NAMES_CACHED = 200_000
 _TRIPLES_SAMPLED = 5000
 _MERGES_SHOWN = 5
 
-_Phrase = tuple[str, str, str | None]
-"""Id, name and canopy keys."""
-
 
 class _Row(NamedTuple):
     triple: Triple
-    subject: _Phrase
-    object: _Phrase
+    subject: PhraseRow
+    object: PhraseRow
     relation_id: str
 
 
@@ -61,8 +58,8 @@ class Loader:
 
     def __init__(self, inputs: str, name_keys: NameKeys, workers: Workers) -> None:
         self._inputs, self._workers = inputs, workers
-        self._as_phrases = partial(_as_phrases, name_keys)
-        self._phrases: dict[str, _Phrase] = {}
+        self._as_phrases = partial(first_phrases, name_keys)
+        self._phrases: dict[str, PhraseRow] = {}
         self._relation_id = lru_cache(_NAMES_CACHED)(spelling_key)
         self._pronouns_apart = True
         self._keys_indexed = False
@@ -84,7 +81,7 @@ class Loader:
             self.load = replace(load, finished=True)
             graph.apply(put_load(self.load))
 
-    def _batch(self, triples: list[Triple], phrases: list[_Phrase]) -> _Batch:
+    def _batch(self, triples: list[Triple], phrases: list[PhraseRow]) -> _Batch:
         """`phrases` are those of its names that had not been seen."""
         # The writer's thread may be reading the cache, so that is replaced and never emptied.
         if len(self._phrases) > _NAMES_CACHED:
@@ -99,7 +96,7 @@ class Loader:
         forgotten = [name for name in _names_in(triples.values()) if name not in phrases]
         phrases.update(zip(forgotten, self._as_phrases(forgotten), strict=True))
 
-        def end(name: str, key: str | None, triple: Triple, triple_id: str) -> _Phrase:
+        def end(name: str, key: str | None, triple: Triple, triple_id: str) -> PhraseRow:
             phrase = phrases[name]
             if phrase[2] is None and self._pronouns_apart:
                 scope = mention_scope(triple.source, triple.sentence, triple_id, None if key == name else key, True)
@@ -184,10 +181,6 @@ def some_merges(graph: Graph, load: int) -> list[list[str]]:
 
 def _names_in(triples: Iterable[Triple]) -> set[str]:
     return {name for triple in triples for name in (triple.subject, triple.object)}
-
-
-def _as_phrases(name_keys: NameKeys, names: list[str]) -> list[_Phrase]:
-    return list(zip(map(spelling_key, names), names, stored_name_keys(names, name_keys), strict=True))
 
 
 def _additions(new: dict[str, _Row], load: int) -> Step:

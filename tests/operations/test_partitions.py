@@ -1,14 +1,17 @@
 """A large store is resolved one partition at a time. Here a partition is a few dozen triples."""
 
+import gc
+import weakref
+
 import numpy as np
 import pytest
 
 import okbgraph
 from okbgraph import Triple
 from okbgraph.core import corpus
-from okbgraph.nouns import canopies, partitions
+from okbgraph.nouns import canopies, partitions, screen
 from okbgraph.nouns.method import Edges
-from okbgraph.operations import nouns
+from okbgraph.nouns.pipeline import Clustering
 from okbgraph.store import journal
 from tests.support.dumps import people_dump
 from tests.support.invariants import check_invariants, entity_of_ends, outcome
@@ -18,8 +21,8 @@ from tests.support.nouns import read_cases
 @pytest.fixture
 def cut(endpoint, monkeypatch):
     """From when it is called. Returns the sizes of the partitions that have been resolved, and their resolver."""
-    sizes, cluster = [], nouns._cluster
-    monkeypatch.setattr(nouns, "_cluster", lambda work: sizes.append(len(work.task.corpus)) or cluster(work))
+    sizes, run = [], Clustering.run
+    monkeypatch.setattr(Clustering, "run", lambda work: sizes.append(len(work.task.corpus)) or run(work))
     login = {"uri": endpoint.uri, "username": endpoint.username, "password": endpoint.password}
 
     with okbgraph.open(**login, workers=1) as in_this_process:
@@ -28,6 +31,7 @@ def cut(endpoint, monkeypatch):
             sizes.clear()
             monkeypatch.setattr(partitions, "ENDS_PER_PARTITION", ends)
             monkeypatch.setattr(canopies, "_PAIRS_AT_ONCE", 200)
+            monkeypatch.setattr(screen, "_SKETCHED_AT_ONCE", 17)
             monkeypatch.setattr(corpus, "_MOST_UNPACKED", 0)
             return sizes, in_this_process
 
@@ -44,6 +48,19 @@ def test_a_cut_between_groups_of_candidates_changes_nothing(kb, cut):
     assert max(sizes) < 0.7 * len(triples)
     assert outcome(kb) == whole
     assert entity_of_ends(kb) == ids
+
+
+def test_a_partition_is_freed_without_the_garbage_collector(kb, cut, monkeypatch):
+    kb.ingest(people_dump(60), resolve=False)
+    tasks, run = [], Clustering.run
+    monkeypatch.setattr(Clustering, "run", lambda work: tasks.append(weakref.ref(work.task)) or run(work))
+    gc.disable()
+    try:
+        cut(30)[1].resolve(full=True, embeddings=False)
+        assert len(tasks) > 5
+        assert not any(task() for task in tasks[:-1])
+    finally:
+        gc.enable()
 
 
 def test_homonyms_at_both_ends_of_a_triple_move_in_different_partitions(kb, cut):

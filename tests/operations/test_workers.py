@@ -10,7 +10,7 @@ import okbgraph
 from okbgraph.core import workers
 from okbgraph.core.workers import Workers
 from okbgraph.nouns import partitions
-from okbgraph.operations import nouns
+from okbgraph.nouns.pipeline import Clustering
 from tests.support.dumps import people_dump
 from tests.support.invariants import outcome
 
@@ -49,7 +49,7 @@ def test_dask_gives_the_same_clusters_even_when_a_worker_is_killed(resolved_with
         tasks, submit = count(1), distributed.Client.submit
 
         def submit_and_kill(self, *arguments, **options):
-            if arguments[0] is not nouns._cluster or next(tasks) != 2:
+            if arguments[0] is not Clustering.run or next(tasks) != 2:
                 return submit(self, *arguments, **options)
             address, pid = pids.popitem()
             os.kill(pid, signal.SIGSTOP)
