@@ -1,7 +1,7 @@
 """Array types and the few grouping steps that every stage needs."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +22,11 @@ def number_rows(*columns: Ints) -> tuple[Ints, Ints]:
     numbers = np.empty(len(order), dtype=np.int64)
     numbers[order] = np.cumsum(starts) - 1
     return numbers, order[starts]
+
+
+def narrowed(values: Ints) -> Ints:
+    """In 32 bits if they fit, for numbers that are only held, compared and used as positions."""
+    return cast(Ints, values.astype(np.int32)) if values.max(initial=0) < 2**31 else values
 
 
 def distinct(values: Ints) -> Ints:

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from okbgraph.core.arrays import Floats, Ints, distinct
+from okbgraph.core.arrays import Floats, Ints, distinct, narrowed
 from okbgraph.core.joins import find
-from okbgraph.core.texts import Hashes, Texts, taken
+from okbgraph.core.texts import Hashes, TextsOnDisk, taken
 from okbgraph.core.triple import Triple
 from okbgraph.core.twins import identify
 
@@ -37,7 +37,10 @@ class Column(NamedTuple):
 
     def packed(self) -> "Column":
         """For a column that is only held, and taken from."""
-        return Column(Texts(self.values), self.codes) if len(self.values) > _MOST_UNPACKED else self
+        if not self.values:
+            return self
+        values = TextsOnDisk(self.values) if len(self.values) > _MOST_UNPACKED else self.values
+        return Column(values, narrowed(self.codes))
 
 
 class ColumnBuilder:

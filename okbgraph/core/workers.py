@@ -1,11 +1,14 @@
 """Runs a pure function over chunks of work: in this process, on every core, or on a Dask cluster."""
 
 import gc
+import os
+import time
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from itertools import chain, islice
+from threading import Thread
 from typing import Any, TypeVar
 
 from okbgraph.core.errors import InputError, StoreError
@@ -89,8 +92,19 @@ def _pool(count: int) -> Any:
     from joblib.externals.loky import ProcessPoolExecutor
 
     one_thread = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
-    tuning = {"initializer": gc.set_threshold, "initargs": BULK_GC_THRESHOLDS, "env": one_thread}
-    return ProcessPoolExecutor(count, timeout=_IDLE_SECONDS, **tuning)
+    return ProcessPoolExecutor(count, timeout=_IDLE_SECONDS, initializer=_start_worker, env=one_thread)
+
+
+def _start_worker() -> None:
+    gc.set_threshold(*BULK_GC_THRESHOLDS)
+    Thread(target=_end_with_parent, args=(os.getppid(),), daemon=True).start()
+
+
+def _end_with_parent(parent: int) -> None:
+    """The worker of a killed command would wait for ever to hand over its result."""
+    while os.getppid() == parent:
+        time.sleep(1)
+    os._exit(1)
 
 
 def _in_order(futures: Iterator[Any], ahead: int) -> Iterator[Any]:

@@ -12,12 +12,14 @@ from okbgraph.core.arrays import Ints, best_of_group, components, number_rows
 from okbgraph.core.clusters.decisions import Decision, Side
 from okbgraph.core.clusters.forest import BY_USER, Forest, Link, spanning
 from okbgraph.core.vocabulary import Listed
+from okbgraph.language.names import parse
 from okbgraph.nouns.doubts import Doubts, find_doubts
 from okbgraph.nouns.method import Edges, NounMethod, NounTask
 from okbgraph.nouns.node_keys import apart_by_key, key_links
 from okbgraph.nouns.vocabulary import SenseEntries
 
 BY_REFERENCE = "link"
+_TRIPLES_OF_A_NEIGHBOURHOOD = 10_000
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,11 @@ class Clustering(NamedTuple):
     listed: Listed | None
 
     def run(self) -> NounClusters:
-        return cluster_nouns(self.method(self.task), self.name, self.decisions, self.linked, self.listed)
+        clusters = cluster_nouns(self.method(self.task), self.name, self.decisions, self.linked, self.listed)
+        # The next partition has other names. A neighbourhood's come again.
+        if len(self.task.corpus) > _TRIPLES_OF_A_NEIGHBOURHOOD:
+            parse.cache_clear()
+        return clusters
 
 
 def judge(method: NounMethod) -> Judged:

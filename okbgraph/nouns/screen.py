@@ -6,6 +6,7 @@ import numpy as np
 
 from okbgraph.core.arrays import Floats, slices
 from okbgraph.core.logistic import probability
+from okbgraph.core.memory import return_freed_memory
 from okbgraph.core.texts import taken
 from okbgraph.core.trees import BoostedTrees, Table, feature_table
 from okbgraph.core.workers import Workers
@@ -21,6 +22,12 @@ _Chunk = tuple[BoostedTrees, Sketches, Candidates]
 
 
 def screen(trees: BoostedTrees, spellings: Sequence[str], runs: Iterable[Candidates], workers: Workers) -> Screened:
+    return Screened.of(_with_promise(trees, spellings, runs, workers))
+
+
+def _with_promise(
+    trees: BoostedTrees, spellings: Sequence[str], runs: Iterable[Candidates], workers: Workers
+) -> Iterator[tuple[Candidates, Floats]]:
     rows = (np.arange(run.start, run.stop) for run in slices(len(spellings), _SKETCHED_AT_ONCE))
     # Left in parts, since joining them would take twice their memory.
     parts = [*workers.map(sketch, (taken(spellings, some) for some in rows))] or [sketch([])]
@@ -32,7 +39,9 @@ def screen(trees: BoostedTrees, spellings: Sequence[str], runs: Iterable[Candida
             by_part = np.split(row, np.searchsorted(part, np.arange(1, len(parts))))
             yield run, (trees, Sketches.of([*map(Sketches.take, parts, by_part)]), pairs)
 
-    return Screened.of(workers.beside(_screen_chunk, chunks()))
+    yield from workers.beside(_screen_chunk, chunks())
+    parts.clear()
+    return_freed_memory()
 
 
 def screen_table(sketches: Sketches, pairs: Candidates) -> Table:

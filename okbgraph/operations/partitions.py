@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from okbgraph.core.arrays import Bools, Ints, components, distinct, number_rows
+from okbgraph.core.arrays import Bools, Ints, components, distinct, narrowed, number_rows
 from okbgraph.core.corpus import column_of
 from okbgraph.core.joins import find
 from okbgraph.core.memory import return_freed_memory
@@ -39,7 +39,7 @@ class Partitions:
             self._candidates = found()
             self._of_phrase = np.zeros(len(snapshot.degree), dtype=np.int64)
             if may_cut and run.method.nouns.partitioned and is_cut(2 * len(snapshot.corpus)):
-                self._of_phrase = _cut(run, snapshot, self._candidates)
+                self._of_phrase = narrowed(_cut(run, snapshot, self._candidates))
         self._division = Division(snapshot, self._of_phrase, epoch)
         return_freed_memory()
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from okbgraph.core.arrays import Bools, Ints, distinct
+from okbgraph.core.arrays import Bools, Ints, distinct, narrowed
 from okbgraph.core.corpus import Column, ColumnBuilder, Corpus, CorpusBuilder
 from okbgraph.core.joins import find
 from okbgraph.core.report import Report
@@ -83,7 +83,7 @@ class _Phrases(NamedTuple):
 
 
 def read_snapshot(graph: Graph, report: Report) -> Snapshot:
-    """The whole store, with its texts packed."""
+    """The whole store: its numbers in narrow columns, and its texts on disk if they are many."""
     prefixes = paging.prefixes(graph)
     with report.step("reading the store", 2 * len(prefixes)) as advance:
 
@@ -112,10 +112,10 @@ def _phrases(pages: Iterable[Sequence[Sequence[Any]]]) -> _Phrases:
 
 def _snapshot(phrases: _Phrases, pages: Iterable[list[Row]]) -> Snapshot:
     """Rows: id, subject's id, object's id, relation's id, relation, then Triple's fields from `source` on."""
-    builder, relation_id, found = CorpusBuilder(), ColumnBuilder(), [np.empty(0, dtype=np.int64)]
+    builder, relation_id, found = CorpusBuilder(), ColumnBuilder(), [narrowed(np.empty(0, dtype=np.int64))]
     for page in filter(None, pages):
         ids, subjects, objects, relation_ids, *fields = zip(*page, strict=True)
-        found.append(np.searchsorted(phrases.ids, np.array([subjects, objects], dtype="S").T.ravel()))
+        found.append(narrowed(np.searchsorted(phrases.ids, np.array([subjects, objects], dtype="S").T.ravel())))
         builder.extend(ids, dict(zip(_FIELDS, fields, strict=True)))
         relation_id.extend(relation_ids)
     ends = np.concatenate(found)
@@ -128,7 +128,7 @@ def _snapshot(phrases: _Phrases, pages: Iterable[list[Row]]) -> Snapshot:
         sampled=np.zeros(len(phrases.degree), dtype=bool),
         subject_phrase=ends[0::2][order],
         object_phrase=ends[1::2][order],
-        relation_id=relation_id.build(order),
+        relation_id=relation_id.build(order).packed(),
     )
 
 

@@ -2,6 +2,8 @@
 
 import os
 import signal
+import subprocess
+import sys
 from itertools import count
 
 import pytest
@@ -73,6 +75,20 @@ def test_a_killed_worker_process_is_reported_and_replaced():
     with pytest.raises(okbgraph.StoreError, match="worker process was killed"):
         list(Workers(2).map(os._exit, range(1, 9)))
     assert sum(Workers(2).map(abs, range(9))) == 36
+
+
+def test_workers_end_with_a_killed_command():
+    program = (
+        "import time; from okbgraph.core.workers import Workers\n"
+        "for _ in Workers(2).map(time.sleep, [0, 0, 0, 600, 600]): print('started', flush=True)"
+    )
+    with subprocess.Popen(
+        [sys.executable, "-c", program], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
+    ) as command:
+        assert [command.stdout.readline() for _ in range(3)] == [b"started\n"] * 3
+        command.kill()
+        # The pipe closes when the last worker has ended.
+        assert command.communicate(timeout=60)[0] == b""
 
 
 def test_results_keep_the_order_of_their_chunks():
