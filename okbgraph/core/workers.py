@@ -92,12 +92,16 @@ def _pool(count: int) -> Any:
     from joblib.externals.loky import ProcessPoolExecutor
 
     one_thread = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
-    return ProcessPoolExecutor(count, timeout=_IDLE_SECONDS, initializer=_start_worker, env=one_thread)
+    return ProcessPoolExecutor(
+        count, timeout=_IDLE_SECONDS, initializer=_start_worker, initargs=(os.getpid(),), env=one_thread
+    )
 
 
-def _start_worker() -> None:
+def _start_worker(parent: int) -> None:
     gc.set_threshold(*BULK_GC_THRESHOLDS)
-    Thread(target=_end_with_parent, args=(os.getppid(),), daemon=True).start()
+    # Elsewhere, a process does not get a new parent when its own ends.
+    if os.name == "posix":
+        Thread(target=_end_with_parent, args=(parent,), daemon=True).start()
 
 
 def _end_with_parent(parent: int) -> None:
