@@ -66,8 +66,9 @@ def java_options(settings: Settings) -> list[str]:
         # Optimizing Neo4j's deep call chains in full takes a core for a minute, while the queries wait in slow code.
         *("-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=800", "-XX:LoopOptsCount=5"),
         # Only what runs for every row is worth optimizing. Java's own thresholds take in the query planner too.
-        *("-XX:Tier4InvocationThreshold=150000", "-XX:Tier4MinInvocationThreshold=20000"),
-        *("-XX:Tier4CompileThreshold=400000", "-XX:Tier4BackEdgeThreshold=1000000"),
+        # Higher ones than these leave the first 30,000 triples of a load in slow code.
+        *("-XX:Tier4InvocationThreshold=30000", "-XX:Tier4MinInvocationThreshold=4000"),
+        *("-XX:Tier4CompileThreshold=80000", "-XX:Tier4BackEdgeThreshold=200000"),
         "-XX:+ExitOnOutOfMemoryError",
         # Under bulk writes it takes less time and memory than G1. The idle stop gives the memory back.
         "-XX:+UseParallelGC",
