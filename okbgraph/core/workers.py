@@ -99,16 +99,20 @@ def _pool(count: int) -> Any:
 
 def _start_worker(parent: int) -> None:
     gc.set_threshold(*BULK_GC_THRESHOLDS)
-    # Elsewhere, a process does not get a new parent when its own ends.
-    if os.name == "posix":
-        Thread(target=_end_with_parent, args=(parent,), daemon=True).start()
+    end_with_parent(parent)
 
 
-def _end_with_parent(parent: int) -> None:
+def end_with_parent(parent: int) -> None:
     """The worker of a killed command would wait for ever to hand over its result."""
-    while os.getppid() == parent:
-        time.sleep(1)
-    os._exit(1)
+    import psutil
+
+    def watch() -> None:
+        # On Windows, a process does not get a new parent when its own ends.
+        while os.getppid() == parent and psutil.pid_exists(parent):
+            time.sleep(1)
+        os._exit(1)
+
+    Thread(target=watch, daemon=True).start()
 
 
 def _in_order(futures: Iterator[Any], ahead: int) -> Iterator[Any]:

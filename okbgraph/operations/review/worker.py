@@ -2,8 +2,6 @@
 
 import os
 import signal
-import threading
-import time
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Any
@@ -12,7 +10,7 @@ from joblib.externals.loky import BrokenProcessPool, ProcessPoolExecutor
 
 from okbgraph.core.clusters.questions import Question
 from okbgraph.core.report import Report
-from okbgraph.core.workers import Workers
+from okbgraph.core.workers import Workers, end_with_parent
 from okbgraph.operations.resolve import resolve
 from okbgraph.operations.review.evidence import Reasons, gather_reasons
 from okbgraph.operations.session import Session
@@ -54,18 +52,11 @@ def _new_executor() -> ProcessPoolExecutor:
 
 def _follow_parent(parent: int) -> None:
     """Leave Ctrl-C to the parent, which first applies the last answers, and end when it has gone."""
-    import psutil
-
-    def watch() -> None:
-        while os.getppid() == parent and psutil.pid_exists(parent):
-            time.sleep(1)
-        os._exit(0)
-
     if hasattr(os, "nice"):
         # The page and the server go first.
         os.nice(10)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
+    end_with_parent(parent)
 
 
 @lru_cache(maxsize=1)
